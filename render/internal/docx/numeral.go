@@ -1,0 +1,63 @@
+package docx
+
+import (
+	"strconv"
+	"strings"
+)
+
+// numberFormat is one of Word's ways to write a count.
+type numberFormat string
+
+const (
+	noNumber    numberFormat = "none"
+	arabic      numberFormat = "decimal"
+	lowerLetter numberFormat = "lowerLetter"
+	upperLetter numberFormat = "upperLetter"
+	lowerRoman  numberFormat = "lowerRoman"
+	upperRoman  numberFormat = "upperRoman"
+)
+
+// highestWord is the highest count that is tried for a numeral in letters.
+const highestWord = 400
+
+// numeral writes a count as Word does, where aa and bb follow z.
+func (f numberFormat) numeral(count int) string {
+	switch f {
+	case arabic:
+		return strconv.Itoa(count)
+	case lowerLetter:
+		return strings.Repeat(string(rune('a'+(count-1)%26)), (count-1)/26+1)
+	case upperLetter:
+		return strings.ToUpper(lowerLetter.numeral(count))
+	case lowerRoman:
+		return strings.Repeat("m", count/1000) + romanDigit(count/100%10, "cdm") + romanDigit(count/10%10, "xlc") + romanDigit(count%10, "ivx")
+	case upperRoman:
+		return strings.ToUpper(lowerRoman.numeral(count))
+	default:
+		return ""
+	}
+}
+
+// romanDigit writes one decimal place, given its signs for one, five and ten.
+func romanDigit(digit int, signs string) string {
+	pattern := []byte([...]string{"", "0", "00", "000", "01", "1", "10", "100", "1000", "02"}[digit])
+	for i, sign := range pattern {
+		pattern[i] = signs[sign-'0']
+	}
+	return string(pattern)
+}
+
+// parseNumeral gives the format and count of a numeral. Of two readings it takes the lower: i is one, and c three.
+func parseNumeral(numeral string) (numberFormat, int) {
+	if count, err := strconv.Atoi(numeral); err == nil && count >= 0 && strconv.Itoa(count) == numeral {
+		return arabic, count
+	}
+	for count := 1; count <= highestWord; count++ {
+		for _, format := range []numberFormat{lowerLetter, upperLetter, lowerRoman, upperRoman} {
+			if format.numeral(count) == numeral {
+				return format, count
+			}
+		}
+	}
+	return noNumber, 1
+}
