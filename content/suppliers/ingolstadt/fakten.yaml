@@ -1,0 +1,16 @@
+facts:
+  portal: www.sw-i.de
+  portal-nachricht: Kundenmitteilung # the menu item for messages to the supplier
+  widerrufsfunktion: www.sw-i.de/widerruf # made up for the sample
+  datenschutz-web: www.sw-i.de/datenschutz-energie
+  datenschutz-email: dsb@sw-i.de
+  werbedienstleister: Stadtwerke Ingolstadt Beteiligungen GmbH
+  # Without the network operator, which unbundling keeps out of sales.
+  verbundene-unternehmen: >-
+    Stadtwerke Ingolstadt Beteiligungen GmbH, Stadtwerke Ingolstadt Freizeitanlagen GmbH
+    und COM-IN Telekommunikations GmbH
+
+contacts:
+  netzbetreiber:
+    name: Stadtwerke Ingolstadt Netze GmbH
+    web: www.swi-netze.de
