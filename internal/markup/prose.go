@@ -1,0 +1,95 @@
+package markup
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"docgen/internal/sentence"
+)
+
+// German prose has dots and stars that CommonMark would take for markup. The parser reads a copy in which they are
+// masked, byte for byte, while the text comes from the original.
+const (
+	maskedDot  = '\x01'
+	maskedStar = '\x02'
+)
+
+func maskProse(text []byte) []byte {
+	masked := bytes.Clone(text)
+	offset := 0
+	for line := range bytes.Lines(text) {
+		if dot := dateDot(line[markersEnd(line):]); dot >= 0 {
+			masked[offset+markersEnd(line)+dot] = maskedDot
+		}
+		for i, c := range line {
+			if c == '*' && isProseStar(line[:i], line[i+1:]) {
+				masked[offset+i] = maskedStar
+			}
+		}
+		offset += len(line)
+	}
+	return masked
+}
+
+func unmask(text []byte) string {
+	return strings.Map(func(r rune) rune {
+		switch r {
+		case maskedDot:
+			return '.'
+		case maskedStar:
+			return '*'
+		}
+		return r
+	}, string(text))
+}
+
+// isProseStar finds the stars of "Kund*innen" and "(*)".
+func isProseStar(before, after []byte) bool {
+	previous, _ := utf8.DecodeLastRune(before)
+	next, _ := utf8.DecodeRune(after)
+	return unicode.IsLetter(previous) && unicode.IsLetter(next) || previous == '(' && next == ')'
+}
+
+// dateDot gives the index of the dot in a text that starts like "1. März", else -1.
+func dateDot(text []byte) int {
+	digits := leadingDigits(text)
+	if digits == 0 || digits > 2 || !bytes.HasPrefix(text[digits:], []byte(". ")) {
+		return -1
+	}
+	const longestMonth = len("September ")
+	rest := text[digits+2:]
+	if !sentence.StartsWithMonth(string(rest[:min(len(rest), longestMonth+utf8.UTFMax)])) {
+		return -1
+	}
+	return digits
+}
+
+// markersEnd gives the length of the indentation, list markers and quote marks at the start of a line.
+func markersEnd(line []byte) int {
+	i := 0
+	for i < len(line) {
+		rest := line[i:]
+		digits := leadingDigits(rest)
+		switch {
+		case rest[0] == ' ' || rest[0] == '\t' || rest[0] == '>':
+			i++
+		case len(rest) > 1 && strings.IndexByte("-+*", rest[0]) >= 0 && rest[1] == ' ':
+			i += 2
+		case digits > 0 && len(rest) > digits+1 && (rest[digits] == '.' || rest[digits] == ')') && rest[digits+1] == ' ' && dateDot(rest) < 0:
+			i += digits + 2
+		default:
+			return i
+		}
+	}
+	return i
+}
+
+func leadingDigits(text []byte) int {
+	n := 0
+	for n < len(text) && text[n] >= '0' && text[n] <= '9' {
+		n++
+	}
+	return n
+}
