@@ -1,0 +1,111 @@
+package layout
+
+import "docgen/render/doc"
+
+// searchPrecision ends the search for a height, in points.
+const searchPrecision = 0.25
+
+func (b *builder) columns(out *stack, f frame, columns *doc.Columns) {
+	f = b.looking(f, columns.Look)
+	count, gap := max(1, columns.Count), b.theme.ColumnGap*mm
+	inner := f
+	inner.width = (f.width - gap*float64(count-1)) / float64(count)
+	inner.onPage = false
+
+	var content stack
+	b.blocks(&content, inner, columns.Blocks)
+	b.mostColumns = max(b.mostColumns, count)
+	if len(content.strips) == 0 {
+		out.bind(outsideColumns(content.bond))
+		return
+	}
+	lanes := lanes{count: count, step: inner.width + gap}
+	space := b.spacing.block * f.size
+	out.bind(outsideColumns(content.strips[0].bond))
+	out.space(content.strips[0].above)
+	out.addSpaced(deferred(columns.Pos, lanes.divider(content.galley())), space)
+	out.bind(outsideColumns(content.bond))
+}
+
+// outsideColumns is what a bond at the start or end of columns means to the text around them.
+func outsideColumns(b bond) bond {
+	if b == columnBreak {
+		return free
+	}
+	return b
+}
+
+// lanes are columns side by side, each step to the right of the one before.
+type lanes struct {
+	count int
+	step  float64
+}
+
+// spread is the columns of one page.
+type spread struct {
+	columns []column
+	// harm is the worst that any of its cuts does.
+	harm bond
+}
+
+func (s spread) last() column { return s.columns[len(s.columns)-1] }
+
+// ends reports whether the text ends on this page, for good or at a page break.
+func (s spread) ends() bool { return s.last().rest.empty() || s.last().bond == pageBreak }
+
+func (l lanes) divider(g galley) divider {
+	return func(room float64) piece {
+		s := l.fill(g, room)
+		if first := s.columns[0]; first.stuck() {
+			return piece{obstacle: first.obstacle}
+		}
+		if s.ends() {
+			s = l.balance(g, s)
+		}
+		height := tallest(s.columns)
+		p := piece{bond: s.harm, head: &strip{
+			height: height, baseline: s.columns[0].baseline(), notes: notesOf(s.columns...),
+			draw: func(c *canvas, at Point) {
+				for i, column := range s.columns {
+					column.drawFlush(c, Point{at.X + float64(i)*l.step, at.Y}, height)
+				}
+			},
+		}}
+		if rest := s.last().rest; !rest.empty() {
+			p.rest = deferred(rest.at(0).pos, l.divider(rest))
+			if s.harm == free && s.last().bond == pageBreak {
+				p.bond = pageBreak
+			}
+		}
+		return p
+	}
+}
+
+// fill fills one column after the other. What would need a worse cut than the first column's waits for the next page.
+func (l lanes) fill(g galley, room float64) spread {
+	first := g.fill(room)
+	s := spread{columns: []column{first}, harm: first.bond.harm()}
+	for len(s.columns) < l.count && !s.ends() {
+		next := s.last().rest.fill(room)
+		if next.stuck() || next.bond.harm() > s.harm {
+			break
+		}
+		s.columns = append(s.columns, next)
+	}
+	return s
+}
+
+// balance finds the least height at which the columns still hold the text of a spread, with no worse cuts.
+func (l lanes) balance(g galley, best spread) spread {
+	harm := best.harm
+	low, high := 0.0, tallest(best.columns)
+	for l.count > 1 && high-low > searchPrecision {
+		middle := (low + high) / 2
+		if s := l.fill(g, middle); s.ends() && s.harm <= harm {
+			best, high = s, tallest(s.columns)
+		} else {
+			low = middle
+		}
+	}
+	return best
+}

@@ -1,0 +1,82 @@
+package layout
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"docgen/render/doc"
+	"docgen/render/internal/text"
+)
+
+// A line with more characters than these before or after its number is prose that mentions a figure.
+const longestLeadIn, longestUnit = 8, 16
+
+// comma finds where a line's figure has its decimal comma, or would have it. The result counts from the line's start.
+func comma(t doc.Text, line text.Line) (x float64, isFigure bool) {
+	var joined strings.Builder
+	for _, run := range line.Runs {
+		if t[run.Span].Kind == doc.FootnoteMark {
+			// A mark is no digit of the figure before it.
+			joined.WriteString(strings.Repeat("*", len(run.Text)))
+		} else {
+			joined.WriteString(run.Text)
+		}
+	}
+	offset, isFigure := wholePartEnd(joined.String())
+	if !isFigure {
+		return 0, false
+	}
+	for _, run := range line.Runs {
+		if offset <= len(run.Text) {
+			return run.X - line.Runs[0].X + run.Font.Width(run.Text[:offset], run.Size), true
+		}
+		offset -= len(run.Text)
+	}
+	return 0, false
+}
+
+// wholePartEnd gives the offset after the whole part of the first number in s: "1.234" in "ab 1.234,50 €".
+func wholePartEnd(s string) (end int, isFigure bool) {
+	const digits = "0123456789"
+	start := strings.IndexAny(s, digits)
+	if start < 0 || utf8.RuneCountInString(s[:start]) > longestLeadIn {
+		return 0, false
+	}
+	end = len(s) - len(strings.TrimLeft(s[start:], digits))
+	for end < len(s) {
+		separator, size := utf8.DecodeRuneInString(s[end:])
+		group := s[end+size:]
+		if !strings.ContainsRune(". \u202f", separator) || len(group)-len(strings.TrimLeft(group, digits)) != 3 {
+			break
+		}
+		end += size + 3
+	}
+	return end, utf8.RuneCountInString(strings.TrimLeft(s[end:], ","+digits)) <= longestUnit
+}
+
+// alignDecimals moves lines that were set flush left: figures to the column's comma, and anything else to the right.
+func alignDecimals(t doc.Text, lines []text.Line, f frame) {
+	for _, line := range lines {
+		shift := f.width - line.Width
+		if x, isFigure := comma(t, line); isFigure {
+			shift = min(shift, f.width-f.decimals-x)
+		}
+		for i := range line.Runs {
+			line.Runs[i].X += max(0, shift)
+		}
+	}
+}
+
+// figureExtent is the room that a column's figures need before and after their comma.
+type figureExtent struct{ before, after float64 }
+
+func (x *figureExtent) include(e *Engine, f frame, t doc.Text) {
+	lines, _ := e.setter.Break(t, text.Params{Size: f.size, Bold: f.bold, Width: pageWidth, NoHyphens: true})
+	for _, line := range lines {
+		if at, isFigure := comma(t, line); isFigure {
+			x.before, x.after = max(x.before, at), max(x.after, line.Width-at)
+		}
+	}
+}
+
+func (x figureExtent) width() float64 { return x.before + x.after + roundingRoom }
