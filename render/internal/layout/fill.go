@@ -16,7 +16,7 @@ type column struct {
 	strips []*strip
 	height float64
 	rest   galley
-	// bond is that of the cut before rest.
+	// bond is that of the cut before rest, or of a worse one inside a strip.
 	bond bond
 	// obstacle is set if not even the first strip fits.
 	obstacle obstacle
@@ -62,12 +62,13 @@ func (g galley) fillAt(top, room float64) column {
 		taken  []*strip
 		height float64
 		best   cut
+		harm   bond
 	)
 	for i := range g.len() {
 		s, above := g.at(i), 0.0
 		if i > 0 {
 			above = s.above
-			if here := (cut{count: i, height: height, bond: s.bond}); here.beats(best) {
+			if here := (cut{count: i, height: height, bond: max(s.bond, harm)}); here.beats(best) {
 				best = here
 			}
 			if s.bond.forced() {
@@ -87,12 +88,16 @@ func (g galley) fillAt(top, room float64) column {
 			if p.head == nil || p.rest != nil {
 				return g.cutAt(best.orInside(p, i, height+above), taken)
 			}
-			s = p.head
+			// All of it fits, but perhaps only through a bad cut between columns of its own.
+			if i > 0 && p.bond.harm() > best.bond.harm() {
+				return g.cutAt(best, taken)
+			}
+			s, harm = p.head, max(harm, p.bond.harm())
 		}
 		taken = append(taken, s)
 		height += above + s.height
 	}
-	return column{strips: taken, height: height}
+	return column{strips: taken, height: height, bond: harm}
 }
 
 // within divides a strip that is taller than the room.

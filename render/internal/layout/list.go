@@ -150,7 +150,7 @@ func (b *builder) labelled(out *stack, f frame, label *setText, gutter float64, 
 	var inner stack
 	content(&inner, f.inset(gutter, 0))
 	fits := len(label.lines) == 0 || len(label.lines) == 1 && label.lines[0].Width < gutter
-	if fits && len(inner.strips) > 0 {
+	if fits && len(inner.strips) > 0 && inner.strips[0].height >= label.baseline {
 		inner.strips[0].prefix(func(c *canvas, at Point, baseline float64) { label.drawOn(c, at, max(baseline, label.baseline)) })
 	} else {
 		out.add(&strip{height: label.height(), baseline: label.baseline, draw: label.draw})

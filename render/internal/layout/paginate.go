@@ -61,7 +61,7 @@ func fillPage(g galley, notes *footnotes, top, room float64) (column, foot) {
 		}
 	}
 	// If the very first lines name more footnotes than fit, they stand here and the footnotes run on.
-	if len(notes.carried) == 0 && (fitting.stuck() || fitting.bond.harm() > body.bond.harm() && len(feet.strips) > 0) {
+	if len(notes.carried) == 0 && (fitting.stuck() || fitting.bond == tied && body.bond != tied && len(feet.strips) > 0) {
 		return body, feet
 	}
 	if len(notes.carried) > 0 && fitting.bond.harm() > body.bond.harm() {

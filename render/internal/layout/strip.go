@@ -81,7 +81,9 @@ func wholeWithin(room float64, pos doc.Pos, divide divider) *strip {
 	whole.pos = pos
 	whole.divide = func(room float64) piece {
 		p := divide(room)
-		p.bond = max(p.bond, kept)
+		if p.rest != nil {
+			p.bond = max(p.bond, kept)
+		}
 		return p
 	}
 	return whole
