@@ -1,0 +1,224 @@
+package redline
+
+import (
+	"bytes"
+	"embed"
+	"fmt"
+	"html/template"
+	"strings"
+	"sync"
+
+	"docgen/render/doc"
+)
+
+//go:embed page.html page.css page.js
+var pageFiles embed.FS
+
+var pageTemplate = sync.OnceValues(func() (*template.Template, error) { return template.ParseFS(pageFiles, "page.*") })
+
+// Frame fits the HTML page into a website. Its zero value gives a page that stands alone.
+type Frame struct {
+	// Title replaces "Synopse" and the product's name.
+	Title string
+	// BackURL and BackText make a link at the top.
+	BackURL, BackText string
+	// Notice stands out above the page.
+	Notice string
+}
+
+type page struct {
+	Frame
+	// Base and Reach open a comparison with a git revision.
+	Base        string
+	Reach       []pageReach
+	Comparisons []pageComparison
+	Changes     int
+}
+
+type pageReach struct {
+	ID, Edition, Documents string
+	InForce                bool
+}
+
+type pageComparison struct {
+	ID, Edition, Old, New, Headline string
+	InForce                         bool
+	Documents                       []pageDocument
+}
+
+type pageDocument struct {
+	ID, Title, State, Repeated, Quiet string
+	Differs                           bool
+	Stretches                         []pageStretch
+}
+
+// pageStretch is a change, or unchanged rows if it has an Extent.
+type pageStretch struct {
+	ID, Kind, What, Name, Heading, Extent string
+	// Main is the id of the change that this stretch is a further part of.
+	Main         string
+	Flags, Notes []string
+	Rows         []pageRow
+}
+
+type pageRow struct {
+	Class            string
+	Old, New, Inline pageCell
+}
+
+type pageCell struct {
+	Label, Text template.HTML
+	Absence     string
+}
+
+// HTML gives the report as one German page that needs no other file: the Synopse, with an inline view.
+func (r *Report) HTML(frame Frame) ([]byte, error) {
+	layout, err := pageTemplate()
+	if err != nil {
+		return nil, err
+	}
+	p := page{Frame: frame, Base: r.Base}
+	if p.Title == "" {
+		p.Title = r.title()
+	}
+	repeats := r.repeats()
+	for i, c := range r.Comparisons {
+		shown := pageComparison{
+			ID: fmt.Sprintf("fassung-%d", i+1), Edition: german.edition(c), Old: c.Old.Title, New: c.New.Title, Headline: german.headline(c), InForce: c.InForce,
+		}
+		for j, d := range c.Documents {
+			document := pageDocument{ID: fmt.Sprintf("dokument-%d-%d", i+1, j+1), Title: c.heading(d), State: german.state(d), Quiet: german.quiet(d), Differs: d.Differs()}
+			if earlier, ok := repeats[d]; ok {
+				document.Repeated = german.repeated(c, earlier)
+			} else if d.Differs() {
+				document.Stretches = p.stretches(d)
+			}
+			shown.Documents = append(shown.Documents, document)
+		}
+		p.Comparisons = append(p.Comparisons, shown)
+		p.Reach = append(p.Reach, pageReach{ID: shown.ID, Edition: shown.Edition, Documents: german.reached(c), InForce: c.InForce})
+	}
+	var out bytes.Buffer
+	err = layout.ExecuteTemplate(&out, "page.html", p)
+	return out.Bytes(), err
+}
+
+func (p *page) stretches(d *Document) []pageStretch {
+	var shown []pageStretch
+	stretches, ids := synopsis(d), map[*Change]string{}
+	for _, s := range stretches {
+		if s.change != nil && !s.continued {
+			p.Changes++
+			ids[s.change] = fmt.Sprintf("aenderung-%d", p.Changes)
+		}
+	}
+	for _, s := range stretches {
+		var to pageStretch
+		if c := s.change; c == nil {
+			to.Extent = s.extent()
+		} else {
+			to = pageStretch{ID: ids[c], Kind: string(c.Kind), What: german.what(c), Flags: german.flags(c.Flags), Notes: german.notes(c)}
+			to.Name, to.Heading = german.where(c)
+			if s.continued {
+				to = pageStretch{Main: to.ID, Kind: to.Kind, Name: s.continuation()}
+			}
+		}
+		for _, r := range s.rows {
+			to.Rows = append(to.Rows, rowHTML(r))
+		}
+		shown = append(shown, to)
+	}
+	return shown
+}
+
+func rowHTML(r *row) pageRow {
+	cell := func(v view) pageCell {
+		if v == oldView && r.old == nil || v == newView && r.new == nil {
+			return pageCell{Absence: r.absence()}
+		}
+		return pageCell{Label: labelHTML(r, v), Text: textHTML(r, v)}
+	}
+	shown := pageRow{Old: cell(oldView), New: cell(newView), Inline: cell(inlineView)}
+	switch u := r.unit(); {
+	case r.departed:
+		shown.Class, shown.Inline = "departed", shown.New
+	case u.class == heading || u.band == nil && u.class == tableRow && u.part.Index == 0:
+		shown.Class = "heading"
+	}
+	return shown
+}
+
+func labelHTML(r *row, v view) template.HTML {
+	label := template.HTMLEscapeString(r.label(v))
+	switch {
+	case label == "" || r.departed:
+	case r.old == nil:
+		label = "<ins>" + label + "</ins>"
+	case r.new == nil:
+		label = "<del>" + label + "</del>"
+	case r.renumbered():
+		label = `<span class="followed">` + label + "</span>"
+	}
+	return template.HTML(label)
+}
+
+// textHTML writes one view of a row. The cells of a table row stand side by side, unless a change crosses them.
+func textHTML(r *row, v view) template.HTML {
+	var b strings.Builder
+	cells := false
+	write := func(text doc.Text, open, end string) {
+		if len(text) == 0 {
+			return
+		}
+		b.WriteString(open)
+		for _, span := range text {
+			if span.Kind == cellBreak && (open == "" || r.old == nil || r.new == nil) {
+				cells = true
+				b.WriteString(end + "</span> <span>" + open)
+			} else {
+				b.WriteString(spanHTML(span))
+			}
+		}
+		b.WriteString(end)
+	}
+	for _, s := range r.segments {
+		shown := s.new
+		if v == oldView || r.departed {
+			shown = s.old
+		}
+		switch {
+		case s.kind == same:
+			write(shown, "", "")
+		case s.kind == followed:
+			write(shown, `<span class="followed">`, "</span>")
+		default:
+			if v != newView {
+				write(s.old, "<del>", "</del>")
+			}
+			if v != oldView {
+				write(s.new, "<ins>", "</ins>")
+			}
+		}
+	}
+	if cells {
+		return template.HTML(`<span class="cells"><span>` + strings.NewReplacer("<ins></ins>", "", "<del></del>", "").Replace(b.String()) + "</span></span>")
+	}
+	return template.HTML(b.String())
+}
+
+func spanHTML(span doc.Span) string {
+	text := template.HTMLEscapeString(shownText(span))
+	switch span.Kind {
+	case doc.LineBreak:
+		return "<br>"
+	case doc.FootnoteMark:
+		return "<sup>" + template.HTMLEscapeString(span.Text) + "</sup>"
+	}
+	if span.Style.Has(doc.Bold) {
+		text = "<b>" + text + "</b>"
+	}
+	if span.Style.Has(doc.Italic) {
+		text = "<i>" + text + "</i>"
+	}
+	return text
+}

@@ -1,0 +1,195 @@
+package redline
+
+import (
+	"slices"
+	"strings"
+
+	"docgen/render"
+	"docgen/render/doc"
+)
+
+// PDF gives the Synopse as a typeset German paper, with a place to sign it off.
+func (r *Report) PDF() ([]byte, error) {
+	renderer, err := render.New(r.Theme)
+	if err != nil {
+		return nil, err
+	}
+	pages, err := renderer.Typeset(r.paper())
+	if err != nil {
+		return nil, err
+	}
+	file, err := renderer.PDF(r.info(), render.PDFOptions{}, pages)
+	return file.Data, err
+}
+
+// paper gives the report as a document tree.
+func (r *Report) paper() *doc.Document {
+	blocks := []doc.Block{
+		title(1, r.title()),
+		remark(doc.Text{{Text: "Gestrichenes", Style: doc.Deleted}, {Text: " ist durchgestrichen, "}, {Text: "Eingefügtes", Style: doc.Inserted}, {Text: " unterstrichen."}}),
+	}
+	if r.Base != "" {
+		blocks = append(blocks, r.reachBlocks()...)
+	}
+	repeats := r.repeats()
+	for _, c := range r.Comparisons {
+		name := "Überblick"
+		if r.Base != "" {
+			name = german.edition(c)
+		}
+		if c.InForce {
+			name += " (bereits in Kraft)"
+		}
+		blocks = append(blocks, title(2, name))
+		blocks = append(blocks, comparisonBlocks(c, repeats)...)
+	}
+	blocks = append(blocks, &doc.Group{Keep: true, Blocks: []doc.Block{title(2, "Freigabe"), &doc.FieldRow{Fields: []doc.Field{
+		{Kind: doc.TextField, Name: "name", Label: doc.Plain("Name"), Tooltip: "Name", Width: 3},
+		{Kind: doc.TextField, Name: "ort_datum", Label: doc.Plain("Ort, Datum"), Tooltip: "Ort, Datum", Width: 2},
+		{Kind: doc.SignatureField, Name: "unterschrift", Label: doc.Plain("Unterschrift"), Tooltip: "Unterschrift", Width: 3},
+	}}}})
+	small := doc.Look{Size: doc.SmallSize, Tone: doc.MutedTone}
+	right := small
+	right.Align = doc.Right
+	return &doc.Document{Name: "synopse", Title: r.title(), Size: doc.TermsSize, Blocks: blocks, Footer: []doc.Block{&doc.Row{Cells: []doc.Cell{
+		{Width: 4, Look: small, Blocks: paragraphs(doc.Plain(r.title()))},
+		{Look: right, Blocks: paragraphs(doc.Text{{Text: "Seite "}, {Kind: doc.PageNumber}, {Text: " von "}, {Kind: doc.PageCount}})},
+	}}}}
+}
+
+func (r *Report) reachBlocks() []doc.Block {
+	if len(r.Comparisons) == 0 {
+		return paragraphs(doc.Plain("Keine Änderungen gegenüber " + r.Base + "."))
+	}
+	rows := [][]string{{"Fassung", "Geltung", "Dokumente"}}
+	for _, c := range r.Comparisons {
+		state := "noch nicht in Kraft"
+		if c.InForce {
+			state = "bereits in Kraft"
+		}
+		rows = append(rows, []string{german.edition(c), state, german.reached(c)})
+	}
+	return []doc.Block{title(2, "Betroffene Fassungen"), plainTable(rows, 3)}
+}
+
+func comparisonBlocks(c *Comparison, repeats map[*Document]occurrence) []doc.Block {
+	blocks := paragraphs(
+		doc.Text{{Text: "bisher: ", Style: doc.Bold}, {Text: c.Old.Title}, {Kind: doc.LineBreak, Text: "\n"}, {Text: "neu: ", Style: doc.Bold}, {Text: c.New.Title}},
+		doc.Plain(german.headline(c)),
+	)
+	rows := [][]string{{"Dokument", "Änderungen"}}
+	for _, d := range c.Documents {
+		rows = append(rows, []string{c.heading(d), german.state(d)})
+	}
+	blocks = append(blocks, plainTable(rows, 2))
+	for _, d := range c.Documents {
+		if !d.revised() {
+			continue
+		}
+		blocks = append(blocks, title(3, c.heading(d)))
+		earlier, repeated := repeats[d]
+		if repeated {
+			blocks = append(blocks, paragraphs(doc.Plain(german.repeated(c, earlier)))...)
+		}
+		if quiet := german.quiet(d); quiet != "" {
+			blocks = append(blocks, remark(doc.Plain("Ohne inhaltliche Änderung: "+quiet+".")))
+		}
+		if !repeated && len(d.loud()) > 0 {
+			blocks = append(blocks, synopsisTable(c, d))
+		}
+	}
+	return blocks
+}
+
+func synopsisTable(c *Comparison, d *Document) *doc.Table {
+	table := &doc.Table{
+		Columns: []doc.Column{{Align: doc.Left, Width: 1}, {Align: doc.Left, Width: 1}},
+		Head:    &doc.TableRow{Cells: []doc.TableCell{{Blocks: paragraphs(doc.Plain("bisher: " + c.Old.Title))}, {Blocks: paragraphs(doc.Plain("neu: " + c.New.Title))}}},
+	}
+	for _, s := range synopsis(d) {
+		if s.change == nil {
+			continue
+		}
+		table.Rows = append(table.Rows, doc.TableRow{Kind: doc.Band, Cells: []doc.TableCell{{Blocks: captionBlocks(s)}}})
+		for _, r := range s.rows {
+			table.Rows = append(table.Rows, doc.TableRow{Cells: []doc.TableCell{synopsisCell(r, oldView), synopsisCell(r, newView)}})
+		}
+	}
+	return table
+}
+
+func captionBlocks(s stretch) []doc.Block {
+	if s.continued {
+		return paragraphs(doc.Plain(s.continuation()))
+	}
+	c := s.change
+	caption := german.place(c) + " – " + german.what(c)
+	if len(c.Flags) > 0 {
+		caption += " (Achtung: " + strings.Join(german.flags(c.Flags), ", ") + ")"
+	}
+	blocks := paragraphs(doc.Text{{Text: caption, Style: doc.Bold, Pos: c.Pos}})
+	for _, note := range german.notes(c) {
+		blocks = append(blocks, remark(doc.Text{{Text: note, Pos: c.Pos}}))
+	}
+	return blocks
+}
+
+func synopsisCell(r *row, v view) doc.TableCell {
+	if v == oldView && r.old == nil || v == newView && r.new == nil {
+		return doc.TableCell{Blocks: []doc.Block{remark(doc.Text{{Text: r.absence(), Style: doc.Italic}})}}
+	}
+	var text doc.Text
+	if label := r.label(v); label != "" {
+		text = doc.Text{{Text: label + "\u00a0 ", Style: doc.Bold}}
+	}
+	for _, span := range marked(r.segments, v) {
+		// Links, marks and page numbers belong to the compared document, and would lead nowhere in this one.
+		quoted := doc.Span{Text: shownText(span), Style: span.Style, Pos: span.Pos}
+		if span.Kind == doc.LineBreak {
+			quoted.Kind = doc.LineBreak
+		}
+		if r.unit().class == heading {
+			quoted.Style |= doc.Bold
+		}
+		text = append(text, quoted)
+	}
+	if r.departed {
+		return doc.TableCell{Blocks: []doc.Block{remark(text)}}
+	}
+	return doc.TableCell{Blocks: paragraphs(text)}
+}
+
+// plainTable makes a table with a head. Columns from textColumns on hold figures.
+func plainTable(rows [][]string, textColumns int) *doc.Table {
+	table := &doc.Table{Columns: slices.Concat(
+		slices.Repeat([]doc.Column{{Align: doc.Left}}, textColumns),
+		slices.Repeat([]doc.Column{{Align: doc.Right}}, len(rows[0])-textColumns),
+	)}
+	for _, cells := range rows {
+		var row doc.TableRow
+		for _, cell := range cells {
+			row.Cells = append(row.Cells, doc.TableCell{Blocks: paragraphs(doc.Plain(cell))})
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	table.Head, table.Rows = &table.Rows[0], table.Rows[1:]
+	return table
+}
+
+func title(level int, text string) doc.Block {
+	return &doc.Heading{Level: level, Text: doc.Plain(text)}
+}
+
+func remark(text doc.Text) doc.Block {
+	return &doc.Group{Look: doc.Look{Tone: doc.MutedTone}, Blocks: paragraphs(text)}
+}
+
+func paragraphs(texts ...doc.Text) []doc.Block {
+	var blocks []doc.Block
+	for _, text := range texts {
+		if text.String() != "" {
+			blocks = append(blocks, &doc.Paragraph{Text: text})
+		}
+	}
+	return blocks
+}

@@ -1,0 +1,84 @@
+package redline
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+
+	"docgen/render/doc"
+)
+
+// Report is comparisons, ready to be written in any format.
+type Report struct {
+	// Base is the git revision that the working tree was compared with. The report then opens with all that is reached.
+	Base        string
+	Comparisons []*Comparison
+	// Theme is needed for PDF and Word. Author is named in their metadata.
+	Theme  *doc.Theme
+	Author string
+}
+
+// Differs reports whether any comparison does.
+func (r *Report) Differs() bool { return slices.ContainsFunc(r.Comparisons, (*Comparison).Differs) }
+
+// tally counts changes by kind.
+type tally map[Kind]int
+
+// loudKinds are those that need a decision, in the order in which a summary names them.
+func loudKinds() []Kind { return []Kind{Changed, Added, Removed, Moved, Price} }
+
+func (t tally) add(changes []*Change) tally {
+	for _, c := range changes {
+		t[c.Kind]++
+	}
+	return t
+}
+
+func (t tally) loud() (count int) {
+	for _, kind := range loudKinds() {
+		count += t[kind]
+	}
+	return count
+}
+
+func (c *Comparison) tally() tally {
+	t := tally{}
+	for _, d := range c.Documents {
+		t.add(d.Changes)
+	}
+	return t
+}
+
+// loud gives the changes that need a decision.
+func (d *Document) loud() []*Change {
+	return slices.DeleteFunc(slices.Clone(d.Changes), func(c *Change) bool { return c.Kind == Renumbered })
+}
+
+// occurrence is a document within its comparison.
+type occurrence struct {
+	comparison *Comparison
+	document   *Document
+}
+
+// repeats finds the documents whose changes an earlier one has too, word for word: a form and its copy, or a shared
+// text in every edition. A reader needs to see them once.
+func (r *Report) repeats() map[*Document]occurrence {
+	first, repeats := map[[sha256.Size]byte]occurrence{}, map[*Document]occurrence{}
+	for _, c := range r.Comparisons {
+		for _, d := range c.Documents {
+			if len(d.loud()) == 0 {
+				continue
+			}
+			var all []byte
+			for _, change := range d.loud() {
+				all = fmt.Appendf(all, "%s %q %q %q %q %q %q\n", change.Kind, change.Old, change.New, change.OldText, change.NewText, change.Flags, change.Retargets)
+			}
+			if earlier, seen := first[sha256.Sum256(all)]; seen {
+				repeats[d] = earlier
+			} else {
+				first[sha256.Sum256(all)] = occurrence{c, d}
+			}
+		}
+	}
+	return repeats
+}

@@ -1,0 +1,182 @@
+package redline
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"docgen/render/doc"
+)
+
+// lineWidth is where the terminal's lines are wrapped.
+const lineWidth = 100
+
+// The terminal's colours. Signs mark the same things, so none of them is needed.
+const (
+	bold   = "1"
+	faint  = "2"
+	red    = "31"
+	green  = "32"
+	yellow = "33"
+)
+
+type terminal struct {
+	strings.Builder
+	color bool
+}
+
+// Text gives the report for a terminal, with [-deleted-] and {+inserted+} words.
+func (r *Report) Text(color bool) []byte {
+	t := &terminal{color: color}
+	if r.Base != "" {
+		t.reach(r)
+	}
+	repeats := r.repeats()
+	for _, c := range r.Comparisons {
+		t.comparison(c, repeats)
+	}
+	return []byte(strings.TrimLeft(t.String(), "\n"))
+}
+
+func (t *terminal) paint(code, text string) string {
+	if text = oneLine(text); !t.color || code == "" || text == "" {
+		return text
+	}
+	return "\x1b[" + code + "m" + text + "\x1b[0m"
+}
+
+func (t *terminal) reach(r *Report) {
+	fmt.Fprintln(t, t.paint(bold, r.reachHeadline()))
+	var rows [][]string
+	for _, c := range r.Comparisons {
+		state := "not yet in force"
+		if c.InForce {
+			state = "ALREADY IN FORCE"
+		}
+		rows = append(rows, []string{english.edition(c), state, english.reached(c)})
+	}
+	t.table(rows, 3)
+}
+
+func (r *Report) reachHeadline() string {
+	if len(r.Comparisons) == 0 {
+		return "No changes against " + r.Base + "."
+	}
+	return "Against " + r.Base + ", the changes reach " + english.count(len(r.Comparisons), "edition|editions", "") + ":"
+}
+
+// caption names the two sides of a comparison.
+func (c *Comparison) caption() string {
+	caption := c.Old.Name + " → " + c.New.Name
+	if c.Product != "" {
+		caption = c.Product + ": " + caption
+	}
+	if c.InForce {
+		caption += " (already in force)"
+	}
+	return caption
+}
+
+func (t *terminal) comparison(c *Comparison, repeats map[*Document]occurrence) {
+	fmt.Fprintf(t, "\n%s\n%s\n", t.paint(bold, c.caption()), english.headline(c))
+	var rows [][]string
+	for _, d := range c.Documents {
+		if d.Differs() {
+			rows = append(rows, []string{d.Name, english.state(d)})
+		}
+	}
+	if len(c.Documents) > 1 {
+		t.table(rows, 2)
+	}
+	for _, d := range c.Documents {
+		if !d.revised() {
+			continue
+		}
+		fmt.Fprintf(t, "\n%s\n", t.paint(bold, strings.TrimSuffix(d.Name+": "+d.Title, ": ")))
+		if earlier, ok := repeats[d]; ok {
+			t.wrap("  ", "", []phrase{{text: english.repeated(c, earlier)}})
+		} else {
+			t.changes(d)
+		}
+		if quiet := english.quiet(d); quiet != "" {
+			fmt.Fprintf(t, "  %s\n", t.paint(faint, quiet))
+		}
+	}
+}
+
+func (t *terminal) changes(d *Document) {
+	var previous *Change
+	for _, c := range d.loud() {
+		fmt.Fprintf(t, "  %s %s", t.paint(bold, english.what(c)), t.paint("", english.place(c)))
+		if len(c.Flags) > 0 {
+			t.WriteString("  " + t.paint(yellow, "! "+strings.Join(english.flags(c.Flags), ", ")))
+		}
+		t.WriteString("\n")
+		for _, line := range excerpts(c, previous) {
+			t.wrap("    ", "", line)
+		}
+		for _, note := range english.notes(c) {
+			t.wrap("    ", faint, []phrase{{text: note}})
+		}
+		previous = c
+	}
+}
+
+// wrap writes phrases as indented lines. A deletion or insertion that fits a line is never broken.
+func (t *terminal) wrap(indent, plainCode string, phrases []phrase) {
+	t.WriteString(indent)
+	column, spaced := len(indent), false
+	for _, p := range phrases {
+		code, text := plainCode, p.text
+		switch p.style {
+		case doc.Deleted:
+			code, text = red, "[-"+text+"-]"
+		case doc.Inserted:
+			code, text = green, "{+"+text+"+}"
+		}
+		words := strings.Split(text, " ")
+		if p.style != 0 && utf8.RuneCountInString(text) <= lineWidth-len(indent) {
+			words = []string{text}
+		}
+		for i, word := range words {
+			if spaced = spaced || i > 0; word == "" {
+				continue
+			}
+			length := utf8.RuneCountInString(word)
+			if (spaced || p.style == doc.Inserted) && column+1+length > lineWidth && column > len(indent) {
+				t.WriteString("\n" + indent)
+				column = len(indent)
+			} else if spaced {
+				t.WriteByte(' ')
+				column++
+			}
+			t.WriteString(t.paint(code, word))
+			column, spaced = column+length, false
+		}
+	}
+	t.WriteByte('\n')
+}
+
+// table writes aligned columns. Those from textColumns on hold figures, and stand on the right.
+func (t *terminal) table(rows [][]string, textColumns int) {
+	var widths []int
+	for _, row := range rows {
+		for i, cell := range row {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+		}
+	}
+	for _, row := range rows {
+		var line string
+		for i, cell := range row {
+			width := widths[i]
+			if i < textColumns {
+				width = -width
+			}
+			line += fmt.Sprintf("  %*s", width, oneLine(cell))
+		}
+		t.WriteString(strings.TrimRight(line, " ") + "\n")
+	}
+}

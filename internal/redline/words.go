@@ -1,0 +1,313 @@
+package redline
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"docgen/render/doc"
+)
+
+// segment is a stretch of a text in both versions.
+type segment struct {
+	kind     segmentKind
+	old, new doc.Text
+}
+
+type segmentKind uint8
+
+const (
+	same segmentKind = iota
+	replaced
+	// followed is a citation or a footnote mark that only followed its target's number.
+	followed
+)
+
+// passage is a text ready to be compared: two tokens are the same if their keys are.
+type passage struct {
+	text   doc.Text
+	tokens []token
+	keys   []tokenKey
+}
+
+type tokenKey struct {
+	word string
+	// target tells where a link or a mark leads, in the same words for both versions.
+	target   string
+	emphasis doc.Style
+}
+
+// hunk is a run of old tokens that gave way to a run of new ones. Either may be empty.
+type hunk struct{ from, to link }
+
+func (h hunk) size() int { return max(h.to.old-h.from.old, h.to.new-h.from.new) }
+
+// difference is two passages and the hunks that tell them apart.
+type difference struct {
+	old, new passage
+	hunks    []hunk
+}
+
+func differ(before, after passage) difference {
+	d := difference{old: before, new: after}
+	var at link
+	for _, shared := range append(d.shared(), link{len(before.tokens), len(after.tokens)}) {
+		h := hunk{at, shared}
+		if h.size() == 0 && d.spacingDiffers(at) {
+			// "19%" and "19 %": a space alone would not show, so both neighbours count as changed.
+			h = hunk{link{at.old - 1, at.new - 1}, link{at.old + 1, at.new + 1}}
+		}
+		if h.size() > 0 && !d.onlyLinked(h) {
+			d.add(h)
+		}
+		at = link{shared.old + 1, shared.new + 1}
+	}
+	return d
+}
+
+func (d *difference) add(h hunk) {
+	if last := len(d.hunks) - 1; last >= 0 && d.hunks[last].to.old >= h.from.old && d.hunks[last].to.new >= h.from.new {
+		d.hunks[last].to = h.to
+		return
+	}
+	d.hunks = append(d.hunks, h)
+}
+
+// shared links the tokens that both passages have. Table rows of one width are compared cell by cell.
+func (d *difference) shared() []link {
+	var links []link
+	if slices.Equal(d.old.keys, d.new.keys) {
+		links = make([]link, len(d.old.keys), len(d.old.keys)+1)
+		for i := range links {
+			links[i] = link{i, i}
+		}
+		return links
+	}
+	oldEnds, newEnds := cellEnds(d.old.tokens), cellEnds(d.new.tokens)
+	if len(oldEnds) != len(newEnds) {
+		return common(d.old.keys, d.new.keys)
+	}
+	var at link
+	for i := range oldEnds {
+		for _, l := range common(d.old.keys[at.old:oldEnds[i]], d.new.keys[at.new:newEnds[i]]) {
+			links = append(links, link{at.old + l.old, at.new + l.new})
+		}
+		at = link{oldEnds[i], newEnds[i]}
+	}
+	return links
+}
+
+func cellEnds(tokens []token) []int {
+	var ends []int
+	for i, t := range tokens {
+		if t.span.Kind == cellBreak {
+			ends = append(ends, i+1)
+		}
+	}
+	return append(ends, len(tokens))
+}
+
+func (d *difference) spacingDiffers(at link) bool {
+	return at.old > 0 && at.new > 0 && at.old < len(d.old.tokens) && at.new < len(d.new.tokens) &&
+		d.old.tokens[at.old].spaced != d.new.tokens[at.new].spaced
+}
+
+// sides gives the old and the new tokens of a hunk.
+func (d *difference) sides(h hunk) (before, after []token) {
+	return d.old.tokens[h.from.old:h.to.old], d.new.tokens[h.from.new:h.to.new]
+}
+
+// onlyLinked reports whether a hunk reads the same on both sides, where a typed reference became a link or the reverse.
+func (d *difference) onlyLinked(h hunk) bool {
+	before, after := d.sides(h)
+	if len(before) == 0 || len(after) == 0 || spelled(before) != spelled(after) || emphasisOf(before) != emphasisOf(after) {
+		return false
+	}
+	internal := func(t token) bool { return t.span.Link != nil && t.span.Link.URL == "" }
+	plain := func(tokens []token) bool {
+		return !slices.ContainsFunc(tokens, func(t token) bool { return t.span.Link != nil || t.span.Kind != doc.Words })
+	}
+	return plain(before) && slices.ContainsFunc(after, internal) || plain(after) && slices.ContainsFunc(before, internal)
+}
+
+func spelled(tokens []token) string {
+	var b strings.Builder
+	for i, t := range tokens {
+		if i > 0 && t.spaced {
+			b.WriteByte(' ')
+		}
+		b.WriteString(t.word)
+	}
+	return b.String()
+}
+
+const emphasis = doc.Bold | doc.Italic
+
+func emphasisOf(tokens []token) (style doc.Style) {
+	for _, t := range tokens {
+		style |= t.span.Style & emphasis
+	}
+	return style
+}
+
+// bridgeTokens is the longest run of unchanged tokens that may be swallowed to make one phrase of two hunks.
+const bridgeTokens = 3
+
+// phrases joins hunks that only a few short words keep apart, and moves a hunk to the edges of a sentence where the
+// words around it allow that.
+func (d *difference) phrases() []hunk {
+	var joined []hunk
+	for _, h := range d.hunks {
+		for len(joined) > 0 && d.bridgeable(joined[len(joined)-1], h) {
+			h.from, joined = joined[len(joined)-1].from, joined[:len(joined)-1]
+		}
+		joined = append(joined, h)
+	}
+	floor := 0
+	for i := range joined {
+		joined[i] = d.slide(joined[i], floor)
+		floor = joined[i].to.old + 1
+	}
+	return joined
+}
+
+func (d *difference) bridgeable(a, b hunk) bool {
+	between := d.old.tokens[a.to.old:b.from.old]
+	if len(between) > bridgeTokens || len(between) > min(a.size(), b.size()) {
+		return false
+	}
+	letters := 0
+	for _, t := range between {
+		if t.span.Kind == cellBreak {
+			return false
+		}
+		letters += len(t.word)
+	}
+	// Around single words only a sign or a particle is swallowed, so that a changed figure stands alone.
+	return letters <= 4*min(a.size(), b.size())
+}
+
+// slide moves a pure insertion or deletion back, no further than floor, until it starts a sentence or a part of one.
+func (d *difference) slide(h hunk, floor int) hunk {
+	p, from, to := d.new, h.from.new, h.to.new
+	switch {
+	case from == to:
+		p, from, to = d.old, h.from.old, h.to.old
+	case h.from.old != h.to.old:
+		return h
+	}
+	for back := 0; ; back++ {
+		if from == back || strings.Contains(".:;!?", p.tokens[from-back-1].word) {
+			return hunk{link{h.from.old - back, h.from.new - back}, link{h.to.old - back, h.to.new - back}}
+		}
+		if h.from.old-back <= floor || p.keys[from-back-1] != p.keys[to-back-1] || p.tokens[from-back-1].word != p.tokens[to-back-1].word {
+			return h
+		}
+	}
+}
+
+// segments cuts both texts into what they share and what they do not. The old sides give the old text in full, and the
+// new sides the new one.
+func (d *difference) segments() []segment {
+	var segments []segment
+	before, after := cutter{rest: d.old.text}, cutter{rest: d.new.text}
+	cut := func(kind segmentKind, end link) {
+		if s := (segment{kind, before.until(end.old), after.until(end.new)}); len(s.old)+len(s.new) > 0 {
+			segments = append(segments, s)
+		}
+	}
+	next := link{}
+	unchangedUntil := func(end link) {
+		// Where a typed reference became a link the tokens do not line up, and nothing is claimed about them.
+		for ; end.old-next.old == end.new-next.new && next.old < end.old; next = (link{next.old + 1, next.new + 1}) {
+			if a, b := d.old.tokens[next.old], d.new.tokens[next.new]; a.word != b.word && d.old.keys[next.old] == d.new.keys[next.new] {
+				cut(same, link{a.start, b.start})
+				cut(followed, link{a.end, b.end})
+			}
+		}
+	}
+	for _, h := range d.phrases() {
+		unchangedUntil(h.from)
+		start, end := d.extent(h)
+		cut(same, start)
+		cut(replaced, end)
+		next = h.to
+	}
+	unchangedUntil(link{len(d.old.tokens), len(d.new.tokens)})
+	cut(same, link{math.MaxInt, math.MaxInt})
+	return segments
+}
+
+// extent gives the characters that a hunk covers. A space on either edge stays outside if both versions have it.
+func (d *difference) extent(h hunk) (start, end link) {
+	a, b := d.old.gap(h.from.old, h.to.old), d.new.gap(h.from.new, h.to.new)
+	if a.spaceBefore && b.spaceBefore {
+		a.start, b.start = a.first, b.first
+	}
+	if a.spaceAfter && b.spaceAfter && a.last >= a.start && b.last >= b.start {
+		a.end, b.end = a.last, b.last
+	}
+	return link{a.start, b.start}, link{a.end, b.end}
+}
+
+// gap is the characters between two unchanged tokens, from start to end. Those from first to last are not white space.
+type gap struct {
+	start, first, last, end int
+	spaceBefore, spaceAfter bool
+}
+
+func (p passage) gap(from, to int) gap {
+	var g gap
+	if from > 0 {
+		g.start = p.tokens[from-1].end
+	}
+	if to < len(p.tokens) {
+		g.end, g.spaceAfter = p.tokens[to].start, p.tokens[to].spaced
+	} else {
+		for _, span := range p.text {
+			g.end += len(span.Text)
+		}
+	}
+	g.first, g.last, g.spaceBefore = g.end, g.start, g.spaceAfter
+	if from < to {
+		g.first, g.last, g.spaceBefore = p.tokens[from].start, p.tokens[to-1].end, p.tokens[from].spaced
+	}
+	return g
+}
+
+// view says which version of a text is shown.
+type view uint8
+
+const (
+	oldView view = iota
+	newView
+	// inlineView has both, the deleted words before the inserted ones.
+	inlineView
+)
+
+// marked gives one view of segments, with the spans that changed styled Deleted or Inserted.
+func marked(segments []segment, v view) doc.Text {
+	var text doc.Text
+	add := func(spans doc.Text, style doc.Style) {
+		for _, span := range spans {
+			span.Style |= style
+			text = append(text, span)
+		}
+	}
+	for _, s := range segments {
+		switch {
+		case s.kind != replaced && v == oldView:
+			add(s.old, 0)
+		case s.kind != replaced:
+			add(s.new, 0)
+		default:
+			if v != newView {
+				add(s.old, doc.Deleted)
+			}
+			if v != oldView {
+				add(s.new, doc.Inserted)
+			}
+		}
+	}
+	return text
+}
