@@ -16,8 +16,6 @@ type PDFOptions struct {
 	// Letters says that each document goes to another reader. It counts its own pages, and in a print file
 	// it has its sheets to itself.
 	Letters bool
-
-	untagged bool
 }
 
 // File is a finished PDF.
@@ -40,7 +38,7 @@ func (r *Renderer) PDF(info doc.Info, options PDFOptions, documents ...*Pages) (
 	}
 	data, err := pdf.Write(pdf.File{
 		Info: info, Parts: parts, Colors: r.theme.Colors, FieldFont: fieldFont,
-		Print: options.Print, CropMarks: options.CropMarks, Untagged: options.untagged,
+		Print: options.Print, CropMarks: options.CropMarks,
 	})
 	if err != nil {
 		return File{}, err

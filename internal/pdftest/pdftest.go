@@ -9,7 +9,7 @@ package pdftest
 
 import (
 	"image"
-	"image/draw"
+	"math"
 	"os"
 	"path/filepath"
 	"sync"
@@ -99,14 +99,21 @@ func (f *File) Size(page int) (width, height float64) {
 // Raster gives a picture of a page, with the values of its fields.
 func (f *File) Raster(page, dpi int) *image.RGBA {
 	defer f.report()
-	rendered := must(f.engine.RenderPageInDPI(&requests.RenderPageInDPI{
-		Page: f.page(page), DPI: dpi, RenderFlags: enums.FPDF_RENDER_FLAG_ANNOT,
+	const opaqueWhite, pointsPerInch = 0xFFFFFFFF, 72
+	w, h := f.Size(page)
+	width, height := int(math.Round(w*float64(dpi)/pointsPerInch)), int(math.Round(h*float64(dpi)/pointsPerInch))
+	bitmap := must(f.engine.FPDFBitmap_Create(&requests.FPDFBitmap_Create{Width: width, Height: height, Alpha: 1})).Bitmap
+	must(f.engine.FPDFBitmap_FillRect(&requests.FPDFBitmap_FillRect{Bitmap: bitmap, Width: width, Height: height, Color: opaqueWhite}))
+	flags := enums.FPDF_RENDER_FLAG_ANNOT | enums.FPDF_RENDER_FLAG_REVERSE_BYTE_ORDER
+	must(f.engine.FPDF_RenderPageBitmap(&requests.FPDF_RenderPageBitmap{
+		Bitmap: bitmap, Page: f.page(page), SizeX: width, SizeY: height, Flags: flags,
 	}))
-	defer rendered.Cleanup()
-	source := rendered.Result.RenderedImage
-	picture := image.NewRGBA(source.Bounds())
-	draw.Draw(picture, picture.Rect, image.White, image.Point{}, draw.Src)
-	draw.Draw(picture, picture.Rect, source, image.Point{}, draw.Over)
+	must(f.engine.FPDF_FFLDraw(&requests.FPDF_FFLDraw{
+		FormHandle: f.form, Bitmap: bitmap, Page: f.page(page), SizeX: width, SizeY: height, Flags: flags,
+	}))
+	picture := image.NewRGBA(image.Rect(0, 0, width, height))
+	copy(picture.Pix, must(f.engine.FPDFBitmap_GetBuffer(&requests.FPDFBitmap_GetBuffer{Bitmap: bitmap})).Buffer)
+	must(f.engine.FPDFBitmap_Destroy(&requests.FPDFBitmap_Destroy{Bitmap: bitmap}))
 	return picture
 }
 

@@ -11,14 +11,14 @@ import (
 // PDFium puts one of these in place of a hyphen at a line's end, and joins the lines.
 const lineEndHyphens = "\x02\uFFFE"
 
-// Word is a word, or its part on one line, with the box around its ink.
+// Word is a word with the box around its ink. A divided word has the box of its first part.
 type Word struct {
 	Text string
 	Box
 }
 
 // Text gives a page's text in the order of painting, letterhead included. A word that is divided at a line's end
-// comes whole, and loses a hyphen of its own there too. No-break spaces and hyphens come as plain ones.
+// comes whole, on its first line. No-break spaces and hyphens come as plain ones.
 func (f *File) Text(page int) string {
 	defer f.report()
 	text := must(f.engine.GetPageText(&requests.GetPageText{Page: f.page(page)})).Text
@@ -39,7 +39,7 @@ func (f *File) Flow() string {
 	return strings.Join(words, " ")
 }
 
-// Words gives a page's words as they are printed.
+// Words gives a page's words.
 func (f *File) Words(page int) []Word {
 	defer f.report()
 	_, height := f.Size(page)

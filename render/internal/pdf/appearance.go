@@ -14,10 +14,12 @@ func (j *job) appearance(f *field, w widget) []byte {
 	if !isButton(f.Field) {
 		ops.raw("/Tx BMC\nq\n")
 		for _, run := range j.valueRuns(w.Widget, f.Value, area) {
-			ops.show(&run, j.form.face, run.Color)
+			ops.show(&run, nil, j.form.face, run.Color)
 		}
 		ops.endText()
-		look := j.look(area, ops.raw("Q\nEMC").data)
+		// Each text widget has a stream of its own, since viewers write what is typed into the one that they find.
+		resources := new(buffer).raw("/Resources<</Font ").ref(j.form.font).raw(">>")
+		look := j.out.stream(lookEntries(area)+string(resources.data), ops.raw("Q\nEMC").data)
 		return entries.raw("/DA").string(j.typing(typingSize(w.Widget))).raw("/AP<</N ").ref(look).raw(">>").data
 	}
 
@@ -26,22 +28,20 @@ func (j *job) appearance(f *field, w widget) []byte {
 	if f.state() == on {
 		state = on
 	}
-	entries.raw("/AS").name(state).raw("/AP<</N<<").name(on).ref(j.look(area, ops.data))
-	return entries.name(offState).ref(j.look(area, []byte("q Q"))).raw(">>>>").data
+	entries.raw("/AS").name(state).raw("/AP<</N<<").name(on).ref(j.buttonLook(area, ops.data))
+	return entries.name(offState).ref(j.buttonLook(area, []byte("q Q"))).raw(">>>>").data
 }
 
-// look writes an appearance stream, once for all widgets that look alike. A text field gets its own,
-// since viewers write what is typed into the stream that they find.
-func (j *job) look(area layout.Rect, content []byte) ref {
-	var entries buffer
-	entries.raw("/Type/XObject/Subtype/Form/BBox[0 0 ").real(area.Width, area.Height).raw("]/Resources<<")
-	if content[0] == '/' {
-		return j.out.stream(string(entries.raw("/Font ").ref(j.form.font).raw(">>").data), content)
-	}
-	dictionary := string(entries.raw(">>").data)
-	key := dictionary + string(content)
+func lookEntries(area layout.Rect) string {
+	return string(new(buffer).raw("/Type/XObject/Subtype/Form/BBox[0 0 ").real(area.Width, area.Height).raw("]").data)
+}
+
+// buttonLook writes an appearance stream, once for all buttons that look alike.
+func (j *job) buttonLook(area layout.Rect, content []byte) ref {
+	entries := lookEntries(area) + "/Resources<<>>"
+	key := entries + string(content)
 	if j.form.looks[key] == 0 {
-		j.form.looks[key] = j.out.stream(dictionary, content)
+		j.form.looks[key] = j.out.stream(entries, content)
 	}
 	return j.form.looks[key]
 }

@@ -135,6 +135,8 @@ func searchable(r rune) rune {
 		return ' '
 	case '\u2011':
 		return '-'
+	case softHyphen:
+		return -1
 	}
 	return r
 }

@@ -26,15 +26,21 @@ const (
 	tickState = "Ja"
 )
 
-// fieldFontResource names the field font.
-const fieldFontResource = "Feld"
+// The field font has two names. PDFium, which is Chrome's and Edge's viewer, uses a form's font for the letters of
+// Western Europe only: it takes Ł and ş from the system, and drops ı and ğ from the picture. It makes an exception
+// for a font that goes by the name of one of four symbol fonts. It also obeys the first font that a field selects,
+// where the standard has the last one hold, so the odd name comes first and other viewers never act on it.
+const (
+	fieldFontResource  = "Feld"
+	pdfiumFontResource = "Wingdings3"
+)
 
 // form holds a file's fields in reading order.
 type form struct {
 	fields []*field
 	byName map[string]*field
 	face   *face
-	// font is the dictionary that holds the field font, and looks holds the appearance streams by content.
+	// font is the dictionary that holds the field font, and looks holds the buttons' appearance streams by content.
 	font  ref
 	looks map[string]ref
 }
@@ -97,7 +103,7 @@ func (j *job) writeForm(catalog *buffer) {
 		fields[i] = j.writeField(f)
 	}
 	font := j.writeFont(j.form.face) // last, since a value may add to it
-	j.out.object(j.form.font).raw("<<").name(fieldFontResource).ref(font).raw(">>")
+	j.out.object(j.form.font).raw("<<").name(fieldFontResource).ref(font).name(pdfiumFontResource).ref(font).raw(">>")
 	form, b := j.out.add()
 	b.raw("<</Fields").refs(fields).raw("/DR<</Font ").ref(j.form.font).raw(">>/DA").string(j.typing(0)).raw(">>")
 	catalog.raw("/AcroForm ").ref(form)
@@ -106,7 +112,7 @@ func (j *job) writeForm(catalog *buffer) {
 // typing gives the operators with which a viewer sets what is typed.
 func (j *job) typing(size float64) string {
 	var ops operators
-	ops.name(fieldFontResource).real(size).raw("Tf ")
+	ops.name(pdfiumFontResource).real(size).raw("Tf ").name(fieldFontResource).real(size).raw("Tf ")
 	ops.color(j.Colors.Text, "rg", "")
 	return string(ops.data)
 }

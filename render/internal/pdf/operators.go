@@ -7,7 +7,10 @@ import (
 	"docgen/render/internal/layout"
 )
 
-const softHyphen = '\u00AD'
+const (
+	softHyphen        = '\u00AD'
+	defaultMiterLimit = 10
+)
 
 // operators writes text and colours into a content stream, leaving out what is already set.
 type operators struct {
@@ -18,6 +21,7 @@ type operators struct {
 
 	fill, stroke       doc.Color
 	hasFill, hasStroke bool
+	style              lineStyle
 	face               *face
 	size               float64
 	// inText says that a text object is open, and line is where its current line starts.
@@ -39,6 +43,19 @@ func (o *operators) setStroke(color doc.Color) {
 	}
 }
 
+// lineStyle is how a path is stroked.
+type lineStyle struct {
+	width, miterLimit float64
+	cap, join         int
+}
+
+func (o *operators) setLine(style lineStyle) {
+	if o.style != style {
+		o.style = style
+		o.real(style.width).raw("w ").int(style.cap).raw("J ").int(style.join).raw("j ").real(style.miterLimit).raw("M\n")
+	}
+}
+
 func (o *operators) color(c doc.Color, rgb, cmyk string) {
 	if o.cmyk {
 		o.real(float64(c.C)/100, float64(c.M)/100, float64(c.Y)/100, float64(c.K)/100).raw(cmyk)
@@ -54,8 +71,8 @@ func (o *operators) endText() {
 	}
 }
 
-// show paints a run of text.
-func (o *operators) show(run *layout.Text, face *face, color doc.Color) {
+// show paints a run of text. Its division is nil unless it holds part of a divided word.
+func (o *operators) show(run *layout.Text, d *division, face *face, color doc.Color) {
 	if !o.inText {
 		o.raw("BT\n")
 		o.inText, o.line = true, layout.Point{}
@@ -67,17 +84,24 @@ func (o *operators) show(run *layout.Text, face *face, color doc.Color) {
 	}
 	// Moves are relative, so they go between rounded places, lest the rounding add up.
 	at := layout.Point{X: math.Round(run.At.X*100) / 100, Y: math.Round((o.height-run.At.Y)*100) / 100}
-	o.real(at.X-o.line.X, at.Y-o.line.Y).raw("Td[(")
+	o.real(at.X-o.line.X, at.Y-o.line.Y).raw("Td")
 	o.line = at
 
 	pen := pen{buffer: &o.buffer, face: face, previous: ' ', spacing: run.Spacing / run.Size * glyphUnits}
-	for _, r := range run.Text {
-		pen.put(r)
+	switch {
+	case d == nil:
+		pen.write(run.Text, run.Hyphen)
+	case d.whole:
+		pen.writeAs(" ", run.Text, run.Hyphen)
+	case d.word == "":
+		pen.writeAs(" ", run.Text[:d.head], false)
+		pen.write(run.Text[d.head:], run.Hyphen)
+	default:
+		pen.writeAs(" ", run.Text[:d.head], false)
+		pen.write(run.Text[d.head:d.tail], false)
+		pen.writeAs(d.word, run.Text[d.tail:], run.Hyphen)
 	}
-	if run.Hyphen {
-		pen.put('-')
-	}
-	o.raw(")]TJ\n")
+	o.raw("\n")
 }
 
 // pen writes the glyphs of one run. Kerning and word spacing become shifts between them, since PDF's own
@@ -89,6 +113,29 @@ type pen struct {
 	spacing  float64
 	// owed is how far the next glyph belongs to the right of where a viewer would put it, in glyph units.
 	owed float64
+}
+
+// writeAs writes text that search and copy are to take for other text.
+func (p *pen) writeAs(actual, text string, hyphen bool) {
+	if text != "" || hyphen {
+		p.raw("/Span<</ActualText").text(actual).raw(">>BDC")
+		p.write(text, hyphen)
+		p.raw(" EMC")
+	}
+}
+
+func (p *pen) write(text string, hyphen bool) {
+	if text == "" && !hyphen {
+		return
+	}
+	p.raw("[(")
+	for _, r := range text {
+		p.put(r)
+	}
+	if hyphen {
+		p.put('-')
+	}
+	p.raw(")]TJ")
 }
 
 func (p *pen) put(r rune) {
@@ -105,11 +152,8 @@ func (p *pen) put(r rune) {
 	glyph := p.face.glyph(r)
 	p.code(glyph.code)
 	p.owed += float64(glyph.rest)
-	if isSpace(r) {
+	if r == ' ' {
 		p.owed += p.spacing
 	}
 	p.previous = r
 }
-
-// isSpace reports whether justification stretches a character.
-func isSpace(r rune) bool { return r == ' ' || r == '\u00A0' }

@@ -1,7 +1,7 @@
 package pdf
 
 import (
-	"bytes"
+	"cmp"
 	"fmt"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -20,11 +20,13 @@ func (j *job) paint() error {
 		sheets := fpdf.New("P", "pt", "A4", "")
 		sheets.SetCompression(false)
 		j.tree.startPart(part, len(j.Parts) > 1)
+		j.divisions = findDivisions(part.Pages)
 		for i, source := range part.Pages {
 			j.paintPage(sheets, pages[i], source.Items)
 		}
-		var painted bytes.Buffer
-		if err := sheets.Output(&painted); err != nil {
+		painted := &j.out.painted
+		painted.Reset()
+		if err := sheets.Output(painted); err != nil {
 			return fmt.Errorf("painting %s: %w", part.Name, err)
 		}
 		contents, err := pageContents(painted.Bytes(), len(part.Pages))
@@ -32,7 +34,7 @@ func (j *job) paint() error {
 			return err
 		}
 		for i, content := range contents {
-			pages[i].content = j.out.stream(flate, compress(content))
+			pages[i].content = j.out.stream(flate, j.out.compress(content))
 		}
 		pages = pages[len(part.Pages):]
 	}
@@ -47,14 +49,14 @@ type painter struct {
 	page   *page
 	ops    operators
 	// marking says that marked content is open, and tag whose it is.
-	marking   bool
-	tag       *layout.Tag
-	lineWidth float64
+	marking bool
+	tag     *layout.Tag
 }
 
 func (j *job) paintPage(sheets *fpdf.Fpdf, page *page, items []layout.Item) {
 	sheets.AddPageFormat("P", fpdf.SizeType{Wd: page.width, Ht: page.height})
-	p := painter{job: j, sheets: sheets, page: page, lineWidth: -1, ops: operators{height: page.height, cmyk: j.Print}}
+	p := painter{job: j, sheets: sheets, page: page, ops: operators{height: page.height, cmyk: j.Print}}
+	p.ops.data = j.out.operators[:0]
 	if j.Print {
 		p.ops.startSheet(page, j.CropMarks)
 	}
@@ -63,6 +65,7 @@ func (j *job) paintPage(sheets *fpdf.Fpdf, page *page, items []layout.Item) {
 	}
 	p.endMark()
 	p.flush()
+	j.out.operators = p.ops.data
 }
 
 func (p *painter) item(item layout.Item) {
@@ -74,7 +77,7 @@ func (p *painter) item(item layout.Item) {
 	case *layout.Image:
 		p.image(item)
 	case *layout.Link:
-		p.endMark()
+		p.endMark() // what follows comes after the annotation in the tree
 		p.addLink(p.page, item)
 	case *layout.Widget:
 		p.widget(item)
@@ -95,7 +98,7 @@ func (p *painter) text(run *layout.Text) {
 	if p.Print {
 		color = textInk(color, p.Colors)
 	}
-	p.ops.show(run, p.fonts.forPages(run.Font), color)
+	p.ops.show(run, p.divisions[run], p.fonts.forPages(run.Font), color)
 }
 
 func (p *painter) shape(shape *layout.Shape) {
@@ -111,16 +114,17 @@ func (p *painter) shape(shape *layout.Shape) {
 	}
 	if shape.Stroke != nil {
 		p.ops.setStroke(*shape.Stroke)
+		p.ops.setLine(lineStyle{shape.LineWidth, cmp.Or(shape.MiterLimit, defaultMiterLimit), shape.Cap, shape.Join})
 		style += "D"
 	}
 	if shape.Fill != nil && shape.EvenOdd {
 		style += "*"
 	}
-	p.flush()
-	if shape.Stroke != nil && shape.LineWidth != p.lineWidth {
-		p.lineWidth = shape.LineWidth
-		p.sheets.SetLineWidth(shape.LineWidth)
+	if area := shape.Clip; area != nil {
+		p.ops.raw("q ").real(area.X, p.page.height-area.Y-area.Height, area.Width, area.Height).raw("re W n\n")
+		defer p.ops.raw("Q\n")
 	}
+	p.flush()
 	for _, segment := range shape.Path {
 		p.segment(segment)
 	}
@@ -197,7 +201,7 @@ func (p *painter) endMark() {
 // flush hands the raw operators to fpdf.
 func (p *painter) flush() {
 	if len(p.ops.data) > 0 {
-		p.sheets.RawWriteBuf(bytes.NewReader(bytes.TrimSuffix(p.ops.data, []byte("\n"))))
+		p.sheets.RawWriteStr(string(p.ops.data))
 		p.ops.data = p.ops.data[:0]
 	}
 }

@@ -43,9 +43,11 @@ type job struct {
 	fonts  fontSet
 	images imageSet
 	tree   tree
-	places places
-	form   form
-	faults doc.Faults
+	// divisions are those of the part that is being painted.
+	divisions map[*layout.Text]*division
+	places    places
+	form      form
+	faults    doc.Faults
 	// resources is the one resource dictionary that all pages share.
 	resources ref
 }

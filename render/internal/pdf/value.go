@@ -1,11 +1,13 @@
 package pdf
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
 	"docgen/render/doc"
 	"docgen/render/internal/layout"
+	"docgen/render/internal/text"
 )
 
 const (
@@ -29,10 +31,7 @@ func typingSize(w *layout.Widget) float64 {
 // fieldValue gives a value as its field holds it.
 func fieldValue(f doc.Field, value string) string {
 	value = strings.ReplaceAll(value, string(softHyphen), "")
-	switch {
-	case f.Kind == doc.CombField && len([]rune(value)) > f.Cells():
-		return strings.NewReplacer(" ", "", "\u00A0", "", ".", "").Replace(value) // the boxes do the grouping
-	case f.Lines <= 1:
+	if f.Lines <= 1 {
 		return strings.ReplaceAll(value, "\n", " ")
 	}
 	return value
@@ -75,32 +74,38 @@ func cellsOfValue(run layout.Text, value string, field doc.Field, area layout.Re
 	return runs, len(runs) <= field.Cells()
 }
 
-// linesOfValue breaks at spaces only, as viewers do.
 func linesOfValue(run layout.Text, value string, field doc.Field, area layout.Rect) (runs []layout.Text, fits bool) {
-	room := area.Width - 2*valuePadding
+	const descender, tolerance = 0.2, 0.01
 	run.At.X = area.X + valuePadding
 	if field.Lines > 1 {
 		run.At.Y = area.Y + run.Size
 	}
-	fits = true
-	endLine := func() {
-		runs = append(runs, run)
-		run.Text, run.At.Y = "", run.At.Y+valueLeading*run.Size
-	}
+	room := (area.Width - 2*valuePadding + tolerance) / run.Size
 	for paragraph := range strings.SplitSeq(value, "\n") {
-		for word := range strings.SplitAfterSeq(paragraph, " ") {
-			bare := strings.TrimSuffix(word, " ")
-			if run.Text != "" && run.Font.Width(run.Text+bare, run.Size) > room {
-				endLine()
-			}
-			fits = fits && run.Font.Width(bare, run.Size) <= room
-			run.Text += word
+		for more := true; more; more = paragraph != "" {
+			end := lineEnd(run.Font, paragraph, room)
+			run.Text, paragraph = paragraph[:end], paragraph[end:]
+			runs = append(runs, run)
+			run.At.Y += valueLeading * run.Size
 		}
-		endLine()
 	}
 	if field.Lines <= 1 {
-		return runs, fits && len(runs) == 1
+		return runs, len(runs) == 1
 	}
-	const descender = 0.2
-	return runs, fits && runs[len(runs)-1].At.Y+descender*run.Size <= area.Y+area.Height
+	return runs, runs[len(runs)-1].At.Y+descender*run.Size <= area.Y+area.Height+tolerance
+}
+
+// lineEnd gives the length of the first line of s, for a room in ems. Like a viewer, it breaks after a space
+// if it can and anywhere if it must, and counts no kerning.
+func lineEnd(font *text.Font, s string, room float64) int {
+	afterSpace := 0
+	for i, r := range s {
+		room -= font.Advance(r)
+		if r == ' ' {
+			afterSpace = i + 1
+		} else if room < 0 && i > 0 {
+			return cmp.Or(afterSpace, i)
+		}
+	}
+	return len(s)
 }

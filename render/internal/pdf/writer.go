@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"encoding/hex"
+	"slices"
 	"sync"
 
 	"github.com/klauspost/compress/zlib"
@@ -29,6 +30,9 @@ type writer struct {
 	// pending holds the objects for the next object stream, and index their numbers and offsets.
 	pending, index buffer
 	waiting        []ref
+	// Room that one page after another, and one file after another, works in.
+	operators           []byte
+	painted, compressed bytes.Buffer
 }
 
 // entry says where an object is: at an offset of the file, or at an index of an object stream.
@@ -43,7 +47,9 @@ var writers, compressors sync.Pool
 func newWriter() *writer {
 	w, ok := writers.Get().(*writer)
 	if !ok {
-		w = &writer{file: buffer{make([]byte, 0, 128<<10)}, pending: buffer{make([]byte, 0, 64<<10)}}
+		const usualSize = 96 << 10 // of a file, and of a page of small print
+		w = new(writer)
+		w.file.data, w.pending.data, w.operators = make([]byte, 0, usualSize), make([]byte, 0, usualSize), make([]byte, 0, usualSize)
 	}
 	w.file.data, w.pending.data, w.index.data = w.file.data[:0], w.pending.data[:0], w.index.data[:0]
 	w.entries, w.waiting = append(w.entries[:0], entry{}), w.waiting[:0]
@@ -92,7 +98,7 @@ func (w *writer) streamAt(r ref, entries string, data []byte) {
 func (w *writer) flush() {
 	var entries buffer
 	entries.raw("/Type/ObjStm/N ").int(len(w.waiting)).raw("/First ").int(len(w.index.data)).raw(flate)
-	stream := w.stream(string(entries.data), compress(w.index.data, w.pending.raw("\n").data))
+	stream := w.stream(string(entries.data), w.compress(w.index.data, w.pending.raw("\n").data))
 	for i, r := range w.waiting {
 		w.entries[r] = entry{stream: stream, at: i}
 	}
@@ -119,19 +125,26 @@ func (w *writer) close(catalog, info ref) []byte {
 	var entries buffer
 	entries.raw("/Type/XRef/W[1 4 2]/Size ").int(len(w.entries)).raw("/Root ").ref(catalog).raw("/Info ").ref(info)
 	entries.raw("/ID[" + id + id + "]" + flate)
-	w.streamAt(self, string(entries.data), compress(table))
+	w.streamAt(self, string(entries.data), w.compress(table))
 	w.file.raw("startxref\n").int(start)
-	return append(bytes.Clone(bytes.TrimSpace(w.file.data)), "\n%%EOF\n"...)
+	return slices.Concat(bytes.TrimSpace(w.file.data), []byte("\n%%EOF\n"))
 }
 
-// compress joins and deflates data.
-func compress(data ...[]byte) []byte {
-	var out bytes.Buffer
+// compress joins and deflates data. The result holds until the next call.
+func (w *writer) compress(data ...[]byte) []byte {
+	w.compressed.Reset()
+	return deflate(&w.compressed, data...)
+}
+
+// compress deflates data that is to be kept.
+func compress(data []byte) []byte { return deflate(new(bytes.Buffer), data) }
+
+func deflate(out *bytes.Buffer, data ...[]byte) []byte {
 	z, ok := compressors.Get().(*zlib.Writer)
 	if ok {
-		z.Reset(&out)
+		z.Reset(out)
 	} else {
-		z, _ = zlib.NewWriterLevel(&out, compressionLevel) // fails for an unknown level only
+		z, _ = zlib.NewWriterLevel(out, compressionLevel) // fails for an unknown level only
 	}
 	for _, chunk := range data {
 		_, _ = z.Write(chunk) // a bytes.Buffer takes everything
