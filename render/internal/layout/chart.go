@@ -172,7 +172,9 @@ func (b *builder) chartRow(g chartGrid, category int) *strip {
 		name.draw(c, top)
 		for i, f := range g.series {
 			figures[i].draw(c, top)
-			if figure := g.chart.Series[i].Figures[category]; !keyed && figure.Text != "" {
+			if figure := g.chart.Series[i].Figures[category]; figure.Text == "" {
+				c.rule(at.X+f.x+f.width/2-0.25*size, top.Y+name.baseline-0.3*size, 0.5*size, b.theme.Colors.Field, fieldLine)
+			} else if !keyed {
 				b.drawBar(c, Rect{at.X + f.x + 0.05*f.width, at.Y + barTop, 0.9 * f.width, barHeight * size}, figure.Size, longest, f)
 			}
 		}

@@ -66,7 +66,7 @@ func (b *builder) fieldBox(f frame, field doc.Field, onLine bool) *fieldBox {
 	box.labelHeight = labelTop + max(box.label.height(), box.label.lineHeight)
 
 	// Further lines of a label make the box taller. A signature needs the whole height, with the label below.
-	box.writing = max(b.theme.FieldHeight*mm-labelTop-box.label.lineHeight, valueLeading*b.theme.Sizes.Label)
+	box.writing = max(b.theme.FieldHeight*mm-labelTop-b.lineHeight(b.theme.Sizes.Label), valueLeading*b.theme.Sizes.Label)
 	box.valueSize = min(b.theme.Sizes.Body, box.writing/valueLeading)
 	if onLine {
 		box.writing = max(box.writing, b.theme.FieldHeight*mm)

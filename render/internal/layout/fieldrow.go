@@ -17,6 +17,9 @@ type control struct {
 // tickSpacing is the distance from a tick's label to the next field, as a multiple of the type size.
 const tickSpacing = 1.5
 
+// lineGap parts two lines to write on, which have no outline to do so.
+const lineGap = 3 * mm
+
 func isTick(field doc.Field) bool {
 	return field.Kind == doc.TickField || field.Kind == doc.ChoiceField
 }
@@ -39,16 +42,20 @@ func (b *builder) fieldRow(out *stack, f frame, row *doc.FieldRow) {
 	if signed {
 		out.bind(kept)
 	}
+	between := gap
+	if signed {
+		between = max(gap, lineGap)
+	}
 	needs := make([]fieldNeed, len(row.Fields))
 	for i, field := range row.Fields {
-		needs[i] = b.needOf(f, field, gap)
+		needs[i] = b.needOf(f, field, between)
 	}
 	for first := 0; first < len(needs); {
-		count := fieldsThatFit(needs[first:], f.width, gap)
+		count := fieldsThatFit(needs[first:], f.width, between)
 		if first > 0 {
 			out.bind(kept)
 		}
-		line := b.lineOfFields(f, row.Fields[first:first+count], fieldWidths(needs[first:first+count], f.width, gap), gap, signed)
+		line := b.lineOfFields(f, row.Fields[first:first+count], fieldWidths(needs[first:first+count], f.width, between), between, signed)
 		line.pos = row.Pos
 		out.addSpaced(line, gap)
 		first += count
@@ -69,7 +76,7 @@ func (b *builder) needOf(f frame, field doc.Field, gap float64) fieldNeed {
 	switch {
 	case need.share > 0:
 	case isTick(field):
-		need.slack = tickSpacing*f.size - gap
+		need.slack = max(0, tickSpacing*f.size-gap)
 		need.least = tickIndent(f.size) + b.naturalWidth(f, field.Label) + need.slack
 	default:
 		need.share = 1

@@ -66,7 +66,9 @@ func tableRowOf(kind doc.RowKind, cells ...string) doc.TableRow {
 	return row
 }
 
-func documentOf(blocks ...doc.Block) *doc.Document { return &doc.Document{Name: "probe", Blocks: blocks} }
+func documentOf(blocks ...doc.Block) *doc.Document {
+	return &doc.Document{Name: "probe", Blocks: blocks}
+}
 
 type sheets []Page
 
