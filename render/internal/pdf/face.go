@@ -16,8 +16,9 @@ type repertoire string
 const (
 	// pageRepertoire is what German text needs. Most files add nothing to it, so they share one embedded font.
 	pageRepertoire repertoire = " ~\u00A0\u00A0§§°°··ÄÄÖÖÜÜßßääééööüü––‘‚“„••\u202F\u202F€€"
-	// fieldRepertoire is what a customer may type: the Latin letters of Europe and Vietnam, and punctuation.
-	fieldRepertoire repertoire = " ~\u00A0\u024F\u0259\u0259\u0292\u0292\u02BB\u02BC\u1E00\u1EFF\u2010\u2026\u202F\u2030‹›€€№№™™"
+	// fieldRepertoire is what a customer may type: the Latin letters of Europe and Vietnam, Greek, Cyrillic and punctuation.
+	fieldRepertoire repertoire = " ~\u00A0\u024F\u0259\u0259\u0292\u0292\u02BB\u02BC\u0386\u03CE\u0400\u045F\u0490\u0491" +
+		"\u1E00\u1EFF\u2010\u2026\u202F\u2030‹›€€№№™™"
 )
 
 // face is a font as one file uses it. A character's code is its place in the embedded font, counted from 1.

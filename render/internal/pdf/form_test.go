@@ -73,7 +73,7 @@ func TestCustomerTypesOnceForBothCopies(t *testing.T) {
 
 // A letter that PDFium drops from the picture, or takes from another font, has other ink than the prefilled one.
 func TestTypedLettersShowInTheFieldFont(t *testing.T) {
-	letters := []rune("üßẞ€ŁşığİșőÞħŵẁəệ")
+	letters := []rune("üßẞ€ŁşığİșőÞħŵẁəệΩЖ")
 	fields := func(prefilled bool) File {
 		var items []layout.Item
 		for i, r := range letters {

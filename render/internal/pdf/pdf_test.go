@@ -121,10 +121,12 @@ func TestEveryCharacterReadsBack(t *testing.T) {
 	var lines []layout.Item
 	var want []string
 	font := regular(t)
-	chars := slices.DeleteFunc(slices.Collect(func(yield func(rune) bool) {
-		for r := 'À'; r <= 'џ' && yield(r); r++ {
+	var chars []rune
+	for r := 'À'; r <= 'џ'; r++ {
+		if font.Has(r) && (r <= 'ɏ' || r >= 'Ѐ') {
+			chars = append(chars, r)
 		}
-	}), func(r rune) bool { return !font.Has(r) || r > 'ɏ' && r < 'Ѐ' })
+	}
 	for chunk := range slices.Chunk(append(chars, []rune(`()\%ẞ₂☐`)...), 40) {
 		want = append(want, string(chunk))
 		lines = append(lines, line(t, 60, 60+20*float64(len(lines)), string(chunk), nil))

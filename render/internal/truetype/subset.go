@@ -37,8 +37,7 @@ func Subset(data []byte, name string, chars []Char) ([]byte, error) {
 	}
 	order := newGlyphOrder(chars)
 	var glyf, loca, hmtx []byte
-	// The order grows while it is walked, by the parts of composite glyphs.
-	for i := 0; i < len(order.old); i++ {
+	for i := 0; i < len(order.old); i++ { //nolint:intrange // the order grows by the parts of composite glyphs
 		outline, metrics, err := whole.glyph(int(order.old[i]))
 		if err != nil {
 			return nil, err
