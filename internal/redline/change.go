@@ -31,6 +31,8 @@ type Change struct {
 	Flags  []Flag
 	// Retargets say where references and links led, and where they lead now.
 	Retargets []Shift
+	// Entered and Left are the cited ranges, as "Ziffern 6.2 bis 6.5", that now take the clause in or no longer do.
+	Entered, Left []string
 	// Pos is where the new text stands, or the old one if it was removed.
 	Pos doc.Pos
 

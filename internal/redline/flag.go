@@ -175,18 +175,23 @@ func measure(word string) Flag {
 
 // onlyOwnDates reports whether two texts differ in nothing but the days from which their documents hold. A day counts
 // as that where a template inserted it, with the word "Stand" and the signs before it.
-func onlyOwnDates(d *difference, oldDates, newDates []input.Date) bool {
-	without := func(p passage, dates []input.Date) (keys []tokenKey) {
+func (d *difference) onlyOwnDates(oldDates, newDates []input.Date) bool {
+	type word struct {
+		tokenKey
+		spaced bool
+	}
+	without := func(p passage, dates []input.Date) (words []word) {
 		for i, t := range p.tokens {
-			if !t.span.Data || !slices.Contains(dates, dateOf(t)) || dateOf(t).IsZero() {
-				keys = append(keys, p.keys[i])
+			if day := dateOf(t); !t.span.Data || day.IsZero() || !slices.Contains(dates, day) {
+				words = append(words, word{p.keys[i], t.spaced && len(words) > 0})
 				continue
 			}
-			for len(keys) > 0 && among(keys[len(keys)-1].word, "Stand : · , |") {
-				keys = keys[:len(keys)-1]
+			for len(words) > 0 && among(words[len(words)-1].word, "Stand : · , |") {
+				words = words[:len(words)-1]
 			}
 		}
-		return keys
+		return words
 	}
-	return slices.Equal(without(d.old, oldDates), without(d.new, newDates))
+	before, after := without(d.old, oldDates), without(d.new, newDates)
+	return len(before)+len(after) < len(d.old.tokens)+len(d.new.tokens) && slices.Equal(before, after)
 }

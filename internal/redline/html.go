@@ -43,6 +43,7 @@ type pageReach struct {
 type pageComparison struct {
 	ID, Edition, Old, New, Headline string
 	InForce                         bool
+	Tables                          []figureTable
 	Documents                       []pageDocument
 }
 
@@ -85,6 +86,7 @@ func (r *Report) HTML(frame Frame) ([]byte, error) {
 	for i, c := range r.Comparisons {
 		shown := pageComparison{
 			ID: fmt.Sprintf("fassung-%d", i+1), Edition: german.edition(c), Old: c.Old.Title, New: c.New.Title, Headline: german.headline(c), InForce: c.InForce,
+			Tables: german.priceTables(c),
 		}
 		for j, d := range c.Documents {
 			document := pageDocument{ID: fmt.Sprintf("dokument-%d-%d", i+1, j+1), Title: c.heading(d), State: german.state(d), Quiet: german.quiet(d), Differs: d.Differs()}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"docgen/internal/input"
+	"docgen/internal/tariff"
 )
 
 type jsonReport struct {
@@ -21,6 +22,7 @@ type jsonEdition struct {
 	Old       string         `json:"old"`
 	New       string         `json:"new"`
 	Documents []jsonDocument `json:"documents"`
+	Effects   []jsonEffect   `json:"yearly_cost,omitempty"`
 }
 
 type jsonDocument struct {
@@ -44,8 +46,51 @@ type jsonChange struct {
 	Flags     []Flag     `json:"flags,omitempty"`
 	Phrases   []Shift    `json:"phrases,omitempty"`
 	Retargets []Shift    `json:"retargets,omitempty"`
+	Entered   []string   `json:"entered_ranges,omitempty"`
+	Left      []string   `json:"left_ranges,omitempty"`
 	File      string     `json:"file,omitempty"`
 	Line      int        `json:"line,omitempty"`
+	*jsonPrice
+}
+
+type jsonPrice struct {
+	Tariff string      `json:"tariff"`
+	ID     string      `json:"id"`
+	Unit   tariff.Unit `json:"unit"`
+	Net    jsonFigures `json:"net"`
+	Gross  jsonFigures `json:"gross"`
+}
+
+type jsonEffect struct {
+	Tariff string `json:"tariff"`
+	KWh    int    `json:"kwh"`
+	jsonFigures
+}
+
+type jsonFigures struct {
+	Old        tariff.Amount `json:"old"`
+	New        tariff.Amount `json:"new"`
+	Difference tariff.Amount `json:"difference"`
+	Percent    tariff.Amount `json:"percent"`
+}
+
+func figuresJSON(c tariff.Change, commensurable bool) jsonFigures {
+	if !commensurable {
+		return jsonFigures{Old: c.Old, New: c.New}
+	}
+	return jsonFigures{c.Old, c.New, c.Difference(), c.Percent()}
+}
+
+func priceJSON(c *Comparison, p PriceChange) jsonChange {
+	shown := p.shown()
+	price := &jsonPrice{ID: shown.ID, Unit: shown.Unit, Net: figuresJSON(p.Net(), p.commensurable()), Gross: figuresJSON(p.Gross(), p.commensurable())}
+	if p.Tariff != nil {
+		price.Tariff = p.Tariff.ID
+	}
+	return jsonChange{
+		Product: c.Product, ValidFrom: c.Day, Document: priceSheet, Kind: Price, OldText: priceText(p.Old), NewText: priceText(p.New),
+		Place: p.name(), Flags: []Flag{Amount}, File: shown.Pos.File, Line: shown.Pos.Line, jsonPrice: price,
+	}
 }
 
 // JSON gives the report for programs. Nothing is folded there: each document lists all its changes.
@@ -53,6 +98,13 @@ func (r *Report) JSON() ([]byte, error) {
 	report := jsonReport{Base: r.Base, Summary: tally{}, Editions: []jsonEdition{}, Changes: []jsonChange{}}
 	for _, c := range r.Comparisons {
 		edition := jsonEdition{Product: c.Product, ValidFrom: c.Day, InForce: c.InForce, Old: c.Old.Name, New: c.New.Name, Documents: []jsonDocument{}}
+		for _, p := range c.Prices {
+			report.Summary[Price]++
+			report.Changes = append(report.Changes, priceJSON(c, p))
+		}
+		for _, e := range c.Effects {
+			edition.Effects = append(edition.Effects, jsonEffect{e.Tariff.ID, e.KWh, figuresJSON(e.Cost, true)})
+		}
 		for _, d := range c.Documents {
 			if d.Differs() {
 				edition.Documents = append(edition.Documents, jsonDocument{d.Name, tally{}.add(d.Changes), d.Followed, d.Redated})
@@ -63,7 +115,7 @@ func (r *Report) JSON() ([]byte, error) {
 					Product: c.Product, ValidFrom: c.Day, Document: d.Name, Kind: change.Kind,
 					Old: change.Old, New: change.New, OldText: change.OldText, NewText: change.NewText,
 					Place: english.place(change), Edited: change.Edited, Flags: change.Flags, Phrases: change.phrases(),
-					Retargets: change.Retargets, File: change.Pos.File, Line: change.Pos.Line,
+					Retargets: change.Retargets, Entered: change.Entered, Left: change.Left, File: change.Pos.File, Line: change.Pos.Line,
 				})
 			}
 		}

@@ -62,6 +62,10 @@ func (m *comment) comparison(c *Comparison, repeats map[*Document]occurrence) {
 	if len(c.Documents) > 1 {
 		m.table(rows, 2)
 	}
+	for _, table := range english.priceTables(c) {
+		m.block("### %s", table.Title)
+		m.table(table.Rows, table.TextColumns)
+	}
 	for _, d := range c.Documents {
 		if !d.revised() {
 			continue

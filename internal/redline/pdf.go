@@ -82,6 +82,9 @@ func comparisonBlocks(c *Comparison, repeats map[*Document]occurrence) []doc.Blo
 		rows = append(rows, []string{c.heading(d), german.state(d)})
 	}
 	blocks = append(blocks, plainTable(rows, 2))
+	for _, table := range german.priceTables(c) {
+		blocks = append(blocks, title(3, table.Title), plainTable(table.Rows, table.TextColumns))
+	}
 	for _, d := range c.Documents {
 		if !d.revised() {
 			continue

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"docgen/internal/input"
+	"docgen/internal/tariff"
 	"docgen/render/doc"
 )
 
@@ -22,6 +23,8 @@ type Version struct {
 	Documents []*doc.Document
 	// Dates has, by a document's name, the days that it prints as its own. A change to those alone is a quiet one.
 	Dates map[string][]input.Date
+	// Prices may be nil.
+	Prices *tariff.Sheet
 }
 
 // Comparison is everything that differs between two versions.
@@ -34,6 +37,8 @@ type Comparison struct {
 	Old, New Version
 	// Documents has all that either version has, the unchanged ones too.
 	Documents []*Document
+	Prices    []PriceChange
+	Effects   []YearlyEffect
 }
 
 // Document is the comparison of one document.
@@ -51,7 +56,7 @@ type Document struct {
 
 // Compare finds what changed from one version to the other.
 func Compare(before, after Version) *Comparison {
-	c := &Comparison{Old: before, New: after}
+	c := &Comparison{Old: before, New: after, Prices: priceChanges(before.Prices, after.Prices), Effects: yearlyEffects(before.Prices, after.Prices)}
 	links := &resolver{old: targets{}, new: targets{}, sentences: map[[2]string]string{}}
 	for _, document := range after.Documents {
 		c.Documents = append(c.Documents, &Document{Name: document.Name, Title: document.Title, new: document, links: links})
@@ -86,6 +91,7 @@ func Compare(before, after Version) *Comparison {
 			d.Changes = changesOf(d.rows, units[i][0], units[i][1])
 		}
 	}
+	noteRanges(c.Documents)
 	return c
 }
 
@@ -114,7 +120,7 @@ func (d *Document) compareWords(r *row, oldDates, newDates []input.Date) {
 	if len(words.hunks) == 0 {
 		return
 	}
-	if !r.new.numbered() && len(r.new.tokens) <= longestDateline && onlyOwnDates(&words, oldDates, newDates) {
+	if !r.new.numbered() && len(r.new.tokens) <= longestDateline && words.onlyOwnDates(oldDates, newDates) {
 		r.redated = true
 		d.Redated = append(d.Redated, Shift{plainText([]*unit{r.old}), plainText([]*unit{r.new})})
 		return
@@ -135,5 +141,5 @@ func (d *Document) revised() bool { return len(d.Changes)+len(d.Followed) > 0 }
 
 // Differs reports whether any document or price does.
 func (c *Comparison) Differs() bool {
-	return slices.ContainsFunc(c.Documents, (*Document).Differs)
+	return len(c.Prices)+len(c.Effects) > 0 || slices.ContainsFunc(c.Documents, (*Document).Differs)
 }

@@ -25,7 +25,7 @@ func (r *Report) Differs() bool { return slices.ContainsFunc(r.Comparisons, (*Co
 type tally map[Kind]int
 
 // loudKinds are those that need a decision, in the order in which a summary names them.
-func loudKinds() []Kind { return []Kind{Changed, Added, Removed, Moved, Price} }
+func loudKinds() []Kind { return []Kind{Changed, Added, Removed, Moved} }
 
 func (t tally) add(changes []*Change) tally {
 	for _, c := range changes {
@@ -45,6 +45,9 @@ func (c *Comparison) tally() tally {
 	t := tally{}
 	for _, d := range c.Documents {
 		t.add(d.Changes)
+	}
+	if len(c.Prices) > 0 {
+		t[Price] = len(c.Prices)
 	}
 	return t
 }

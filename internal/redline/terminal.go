@@ -88,6 +88,10 @@ func (t *terminal) comparison(c *Comparison, repeats map[*Document]occurrence) {
 	if len(c.Documents) > 1 {
 		t.table(rows, 2)
 	}
+	for _, table := range english.priceTables(c) {
+		fmt.Fprintf(t, "\n%s\n", t.paint(bold, table.Title))
+		t.table(table.Rows, table.TextColumns)
+	}
 	for _, d := range c.Documents {
 		if !d.revised() {
 			continue

@@ -27,7 +27,8 @@ type unit struct {
 	part            render.Part
 	pos             doc.Pos
 
-	index int
+	document *doc.Document
+	index    int
 	// parent is the heading, item or footnote that it stands under, and children counts those that stand under it.
 	parent   *unit
 	children int
@@ -102,6 +103,9 @@ func unitsOf(document *doc.Document) []*unit {
 	for i, blocks := range [][]doc.Block{document.Header, document.RunningHeader, document.Footer} {
 		c.zone, c.open = firstHeader+zone(i), nil
 		c.blocks(blocks)
+	}
+	for _, u := range c.units {
+		u.document = document
 	}
 	return c.units
 }

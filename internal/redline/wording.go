@@ -33,7 +33,7 @@ func (l language) quote(text string) string { return l.pick("“"+text+"”", "�
 
 func (l language) kind(kind Kind) string {
 	return l.pick(string(kind), map[Kind]string{
-		Changed: "geändert", Added: "neu", Removed: "gestrichen", Moved: "verschoben", Renumbered: "neu nummeriert", Price: "Preis",
+		Changed: "geändert", Added: "neu", Removed: "gestrichen", Moved: "verschoben",
 	}[kind])
 }
 
@@ -55,18 +55,14 @@ func (l language) flags(flags []Flag) []string {
 func (l language) tally(t tally) string {
 	var parts []string
 	for _, kind := range loudKinds() {
-		switch {
-		case t[kind] == 0:
-		case kind == Price:
-			parts = append(parts, l.count(t[kind], "price|prices", "Preis|Preise"))
-		default:
+		if t[kind] > 0 {
 			parts = append(parts, strconv.Itoa(t[kind])+" "+l.kind(kind))
 		}
 	}
 	return strings.Join(parts, ", ")
 }
 
-// headline sums a comparison up in one sentence.
+// headline sums a comparison up in a line.
 func (l language) headline(c *Comparison) string {
 	t, documents := c.tally(), 0
 	for _, d := range c.Documents {
@@ -74,10 +70,17 @@ func (l language) headline(c *Comparison) string {
 			documents++
 		}
 	}
+	var sentences []string
+	if t.loud() > 0 {
+		sentences = append(sentences, fmt.Sprintf("%s in %s: %s.", l.count(t.loud(), "change|changes", "Änderung|Änderungen"),
+			l.count(documents, "document|documents", "Dokument|Dokumenten"), l.tally(t)))
+	}
+	if t[Price] > 0 {
+		sentences = append(sentences, l.count(t[Price], "price changes.|prices change.", "Preis ändert sich.|Preise ändern sich."))
+	}
 	switch {
-	case t.loud() > 0:
-		return fmt.Sprintf("%s in %s: %s.", l.count(t.loud(), "change|changes", "Änderung|Änderungen"),
-			l.count(documents, "document|documents", "Dokument|Dokumenten"), l.tally(t))
+	case len(sentences) > 0:
+		return strings.Join(sentences, " ")
 	case c.Differs():
 		return l.pick("No changes but numbers, references that follow them, or dates.", "Keine inhaltlichen Änderungen, nur Nummern, Verweise oder Datumsangaben.")
 	default:
@@ -169,6 +172,12 @@ func (l language) notes(c *Change) []string {
 			}
 		}
 		notes = append(notes, fmt.Sprintf(l.pick("The reference led to %s and now leads to %s.", "Der Verweis zielte auf %s und zielt jetzt auf %s."), ends[0], ends[1]))
+	}
+	for _, cited := range slices.Compact(slices.Sorted(slices.Values(c.Entered))) {
+		notes = append(notes, fmt.Sprintf(l.pick("The reference to %s takes this clause in.", "Der Verweis auf %s erfasst diese Klausel mit."), l.quote(cited)))
+	}
+	for _, cited := range slices.Compact(slices.Sorted(slices.Values(c.Left))) {
+		notes = append(notes, fmt.Sprintf(l.pick("The reference to %s took this clause in.", "Der Verweis auf %s erfasste diese Klausel bisher mit."), l.quote(cited)))
 	}
 	return notes
 }
