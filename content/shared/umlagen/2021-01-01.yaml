@@ -1,0 +1,23 @@
+# In ct/kWh, net, for consumption without privileges. They end with the year.
+# The transmission operators publish the next ones each October at www.netztransparenz.de.
+levies:
+  - id: eeg
+    name: EEG-Umlage
+    law: § 60 EEG
+    net: 6,500
+  - id: kwkg
+    name: KWKG-Umlage
+    law: § 26 KWKG
+    net: 0,254
+  - id: netznutzung
+    name: StromNEV-Umlage
+    law: § 19 Abs. 2 StromNEV
+    net: 0,432
+  - id: offshore
+    name: Offshore-Netzumlage
+    law: § 17f EnWG
+    net: 0,395
+  - id: ablav
+    name: Umlage für abschaltbare Lasten
+    law: § 18 AbLaV
+    net: 0,009

@@ -1,0 +1,1 @@
+percent: 19 # § 12 Abs. 1 UStG

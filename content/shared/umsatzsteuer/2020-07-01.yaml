@@ -1,0 +1,1 @@
+percent: 16 # § 28 Abs. 1 UStG, for half a year
