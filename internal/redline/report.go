@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"docgen/internal/diag"
 	"docgen/render/doc"
 )
 
@@ -16,10 +17,42 @@ type Report struct {
 	// Theme is needed for PDF and Word. Author is named in their metadata.
 	Theme  *doc.Theme
 	Author string
+
+	// unchanged names the documents of the editions that the report leaves out.
+	unchanged []string
 }
 
 // Differs reports whether any comparison does.
 func (r *Report) Differs() bool { return slices.ContainsFunc(r.Comparisons, (*Comparison).Differs) }
+
+// Narrow leaves only the named documents. The error is a finding about a name that no version has.
+func (r *Report) Narrow(names []string) error {
+	known := slices.Clone(r.unchanged)
+	for _, c := range r.Comparisons {
+		known = append(known, c.names()...)
+	}
+	for _, name := range names {
+		if !slices.Contains(known, name) {
+			return diag.Errorf("unknown-document", doc.Pos{}, "there is no document %q", name).WithHint("%s", diag.Suggest(name, known))
+		}
+	}
+	for _, c := range r.Comparisons {
+		c.Documents = slices.DeleteFunc(c.Documents, func(d *Document) bool { return !slices.Contains(names, d.Name) })
+		if !slices.Contains(names, priceSheet) {
+			c.Prices, c.Effects = nil, nil
+		}
+	}
+	r.Comparisons = slices.DeleteFunc(r.Comparisons, func(c *Comparison) bool { return r.Base != "" && !c.Differs() })
+	return nil
+}
+
+func (c *Comparison) names() []string {
+	names := make([]string, len(c.Documents))
+	for i, d := range c.Documents {
+		names[i] = d.Name
+	}
+	return names
+}
 
 // tally counts changes by kind.
 type tally map[Kind]int

@@ -205,8 +205,8 @@ func TestWordTracksOnlyWhatChanged(t *testing.T) {
 	}
 }
 
-func TestWordCountsEveryScheme(t *testing.T) {
-	const before = `
+// oddNumbers has every way to break the plain count.
+const oddNumbers = `
 ## Eins hier
 
 1. Erster Satz.
@@ -230,11 +230,13 @@ func TestWordCountsEveryScheme(t *testing.T) {
 1. {label="a)"} Letzter Satz.
 1. Allerletzter Satz.
 `
-	after := "\n## Ganz vorn\n\n1. Neuer Text.\n" + strings.Replace(strings.Replace(before, " {inserted}\n", "\n", 1), "   1. Tiefer Satz.\n", "   1. Dazwischen geschoben.\n   1. Tiefer Satz.\n", 1)
+
+func TestWordCountsEveryScheme(t *testing.T) {
+	after := "\n## Ganz vorn\n\n1. Neuer Text.\n" + strings.Replace(strings.Replace(oddNumbers, " {inserted}\n", "\n", 1), "   1. Tiefer Satz.\n", "   1. Dazwischen geschoben.\n   1. Tiefer Satz.\n", 1)
 	schemes := []string{"decimal", "paragraph", "roman", "none"}
 	for _, from := range schemes {
 		for _, to := range schemes {
-			checkWord(t, compared(t, "---\nnumbering: "+from+"\n---\n"+before, "---\nnumbering: "+to+"\n---\n"+after))
+			checkWord(t, compared(t, "---\nnumbering: "+from+"\n---\n"+oddNumbers, "---\nnumbering: "+to+"\n---\n"+after))
 		}
 	}
 }
