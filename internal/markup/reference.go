@@ -36,6 +36,7 @@ type citingText struct {
 }
 
 // Library holds the drafts that references can lead into, by document name.
+// A document that is not cited may be nil, and then only serves hints.
 type Library map[string]*Draft
 
 func (r *reader) define(id string, t target) {
@@ -149,7 +150,7 @@ func (d *Draft) idHint(id string, library Library) string {
 		return "did you mean #" + closest + "?"
 	}
 	for _, name := range slices.Sorted(maps.Keys(library)) {
-		if _, ok := library[name].targets[id]; ok {
+		if other := library[name]; other != nil && other.targets[id].clause != nil {
 			return "did you mean " + name + "#" + id + "?"
 		}
 	}

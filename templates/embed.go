@@ -1,0 +1,9 @@
+// Package templates holds the built-in templates. A user's file of the same name replaces one.
+package templates
+
+import "embed"
+
+// FS is the built-in templates folder.
+//
+//go:embed *.md *.yaml parts
+var FS embed.FS
