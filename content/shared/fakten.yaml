@@ -1,8 +1,7 @@
 # Deadlines, thresholds and addresses that hold for every supplier. A supplier's or product's
 # fakten.yaml overrules single keys.
 facts:
-  sperre-mindestrueckstand: 100,00 € # § 41f EnWG
-  vertragsstrafe-nutzung: zehn Stunden # assumed daily use of the appliances
+  sperre-mindestrueckstand: 100,00 EUR # § 41f EnWG
   effizienz-anbieterliste: www.bfee-online.de
   effizienz-energieagentur: www.dena.de
   effizienz-verbraucherzentrale: www.vzbv.de
@@ -38,6 +37,7 @@ periods:
   sperre-ankuendigung: 8 Werktage
   sperre-ausfuehrung: 6 Werktage # what the network operator may take
   vertragsstrafe: 6 Monate # at most
+  vertragsstrafe-nutzung: 10 Stunden # assumed daily use of the appliances
 
   # Complaints and records
   beschwerde: 4 Wochen # § 111a EnWG
