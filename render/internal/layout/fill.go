@@ -6,7 +6,7 @@ const (
 	// tolerance keeps rounding from pushing out a strip that fits exactly.
 	tolerance = 1e-6
 	// reluctance is the empty space, in points, that is accepted to avoid a reluctant cut: about three lines.
-	reluctance = 36
+	reluctance = 40
 	// maxStretch is the share by which the spaces of a column may grow to end flush with its neighbours.
 	maxStretch = 0.6
 )
