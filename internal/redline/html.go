@@ -5,6 +5,7 @@ import (
 	"embed"
 	"fmt"
 	"html/template"
+	"slices"
 	"strings"
 	"sync"
 
@@ -184,22 +185,14 @@ func textHTML(r *row, v view) template.HTML {
 		b.WriteString(end)
 	}
 	for _, s := range r.segments {
-		shown := s.new
-		if v == oldView || r.departed {
-			shown = s.old
-		}
-		switch {
-		case s.kind == same:
-			write(shown, "", "")
-		case s.kind == followed:
-			write(shown, `<span class="followed">`, "</span>")
+		switch before, after := s.in(v); s.kind {
+		case replaced:
+			write(before, "<del>", "</del>")
+			write(after, "<ins>", "</ins>")
+		case followed:
+			write(slices.Concat(before, after), `<span class="followed">`, "</span>")
 		default:
-			if v != newView {
-				write(s.old, "<del>", "</del>")
-			}
-			if v != oldView {
-				write(s.new, "<ins>", "</ins>")
-			}
+			write(slices.Concat(before, after), "", "")
 		}
 	}
 	if cells {

@@ -33,15 +33,15 @@ func (r *Report) paper() *doc.Document {
 	}
 	repeats := r.repeats()
 	for _, c := range r.Comparisons {
-		name := "Überblick"
+		name, level := "Überblick", 2
 		if r.Base != "" {
-			name = german.edition(c)
+			name, level = german.edition(c), 3
 		}
 		if c.InForce {
 			name += " (bereits in Kraft)"
 		}
 		blocks = append(blocks, title(2, name))
-		blocks = append(blocks, comparisonBlocks(c, repeats)...)
+		blocks = append(blocks, comparisonBlocks(c, level, repeats)...)
 	}
 	blocks = append(blocks, &doc.Group{Keep: true, Blocks: []doc.Block{title(2, "Freigabe"), &doc.FieldRow{Fields: []doc.Field{
 		{Kind: doc.TextField, Name: "name", Label: doc.Plain("Name"), Tooltip: "Name", Width: 3},
@@ -72,7 +72,7 @@ func (r *Report) reachBlocks() []doc.Block {
 	return []doc.Block{title(2, "Betroffene Fassungen"), plainTable(rows, 3)}
 }
 
-func comparisonBlocks(c *Comparison, repeats map[*Document]occurrence) []doc.Block {
+func comparisonBlocks(c *Comparison, level int, repeats map[*Document]occurrence) []doc.Block {
 	blocks := paragraphs(
 		doc.Text{{Text: "bisher: ", Style: doc.Bold}, {Text: c.Old.Title}, {Kind: doc.LineBreak, Text: "\n"}, {Text: "neu: ", Style: doc.Bold}, {Text: c.New.Title}},
 		doc.Plain(german.headline(c)),
@@ -83,13 +83,13 @@ func comparisonBlocks(c *Comparison, repeats map[*Document]occurrence) []doc.Blo
 	}
 	blocks = append(blocks, plainTable(rows, 2))
 	for _, table := range german.priceTables(c) {
-		blocks = append(blocks, title(3, table.Title), plainTable(table.Rows, table.TextColumns))
+		blocks = append(blocks, title(level, table.Title), plainTable(table.Rows, table.TextColumns))
 	}
 	for _, d := range c.Documents {
 		if !d.revised() {
 			continue
 		}
-		blocks = append(blocks, title(3, c.heading(d)))
+		blocks = append(blocks, title(level, c.heading(d)))
 		earlier, repeated := repeats[d]
 		if repeated {
 			blocks = append(blocks, paragraphs(doc.Plain(german.repeated(c, earlier)))...)
@@ -113,28 +113,30 @@ func synopsisTable(c *Comparison, d *Document) *doc.Table {
 		if s.change == nil {
 			continue
 		}
-		table.Rows = append(table.Rows, doc.TableRow{Kind: doc.Band, Cells: []doc.TableCell{{Blocks: captionBlocks(s)}}})
+		table.Rows = append(table.Rows, doc.TableRow{Kind: doc.Band, Cells: []doc.TableCell{{Blocks: paragraphs(caption(s))}}})
 		for _, r := range s.rows {
 			table.Rows = append(table.Rows, doc.TableRow{Cells: []doc.TableCell{synopsisCell(r, oldView), synopsisCell(r, newView)}})
+		}
+		last := &table.Rows[len(table.Rows)-1].Cells[1]
+		for _, note := range german.notes(s.change) {
+			if !s.continued {
+				last.Blocks = append(last.Blocks, remark(doc.Text{{Text: "Hinweis: " + note, Style: doc.Italic, Pos: s.change.Pos}}))
+			}
 		}
 	}
 	return table
 }
 
-func captionBlocks(s stretch) []doc.Block {
+func caption(s stretch) doc.Text {
 	if s.continued {
-		return paragraphs(doc.Plain(s.continuation()))
+		return doc.Plain(s.continuation())
 	}
 	c := s.change
-	caption := german.place(c) + " – " + german.what(c)
+	text := german.place(c) + " – " + german.what(c)
 	if len(c.Flags) > 0 {
-		caption += " (Achtung: " + strings.Join(german.flags(c.Flags), ", ") + ")"
+		text += " (Achtung: " + strings.Join(german.flags(c.Flags), ", ") + ")"
 	}
-	blocks := paragraphs(doc.Text{{Text: caption, Style: doc.Bold, Pos: c.Pos}})
-	for _, note := range german.notes(c) {
-		blocks = append(blocks, remark(doc.Text{{Text: note, Pos: c.Pos}}))
-	}
-	return blocks
+	return doc.Text{{Text: text, Pos: c.Pos}}
 }
 
 func synopsisCell(r *row, v view) doc.TableCell {

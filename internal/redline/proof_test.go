@@ -3,12 +3,16 @@
 package redline
 
 import (
+	"context"
 	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
+
+	"docgen/render/doc"
 )
 
 // tool runs a program on a file of that name and content, in a folder of its own, and gives its output and the folder.
@@ -18,7 +22,9 @@ func tool(t *testing.T, name string, data []byte, command ...string) (string, st
 	if err := os.WriteFile(filepath.Join(dir, name), data, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	run := exec.Command(command[0], command[1:]...)
+	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
+	defer cancel()
+	run := exec.CommandContext(ctx, command[0], command[1:]...)
 	run.Dir = dir
 	out, err := run.Output()
 	if err != nil {
@@ -85,6 +91,40 @@ func TestLibreOfficeSeesTheChanges(t *testing.T) {
 	for _, want := range []string{"<text:insertion>", "<text:deletion>", "<dc:creator>docgen</dc:creator>", "zwei Wochen", "einem Monat", "<text:note "} {
 		if !strings.Contains(converted, want) {
 			t.Errorf("LibreOffice does not see %q", want)
+		}
+	}
+}
+
+// resolveMacro accepts or rejects all changes of a file, as a user of LibreOffice would, and saves the text.
+const resolveMacro = `<?xml version="1.0" encoding="UTF-8"?>
+<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">
+Sub Resolve(dir, command)
+  Dim hidden(0) As New com.sun.star.beans.PropertyValue, filter(1) As New com.sun.star.beans.PropertyValue
+  hidden(0).Name = "Hidden" : hidden(0).Value = True
+  filter(0).Name = "FilterName" : filter(0).Value = "Text (encoded)"
+  filter(1).Name = "FilterOptions" : filter(1).Value = "UTF8"
+  file = StarDesktop.loadComponentFromURL("file://" + dir + "/file.docx", "_blank", 0, hidden())
+  createUnoService("com.sun.star.frame.DispatchHelper").executeDispatch(file.CurrentController.Frame, ".uno:" + command, "", 0, Array())
+  file.storeToURL("file://" + dir + "/" + command + ".txt", filter())
+  file.close(True)
+End Sub
+</script:module>`
+
+func TestLibreOfficeAcceptsAndRejects(t *testing.T) {
+	report, profile := sample(t), t.TempDir()
+	office := []string{"soffice", "-env:UserInstallation=file://" + profile, "--headless"}
+	_, dir := tool(t, "file.docx", trackedWord(t, report), append(office, "--terminate_after_init")...)
+	if err := os.WriteFile(filepath.Join(profile, "user/basic/Standard/Module1.xba"), []byte(resolveMacro), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for command, document := range map[string]*doc.Document{"AcceptAllTrackedChanges": only(report).new, "RejectAllTrackedChanges": only(report).old} {
+		tool(t, "unused", nil, append(office, `macro:///Standard.Module1.Resolve("`+dir+`","`+command+`")`)...)
+		got, err := os.ReadFile(filepath.Join(dir, command+".txt"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if want := libreOffice(t, cleanWord(t, document), "txt:Text (encoded):UTF8"); normalized(string(got)) != normalized(want) {
+			t.Errorf("%s:\n%s\nwant:\n%s", command, got, want)
 		}
 	}
 }

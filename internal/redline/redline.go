@@ -111,7 +111,7 @@ func (d *Document) compareWords(r *row, oldDates, newDates []input.Date) {
 		return
 	}
 	words := differ(d.links.passage(oldView, d.Name, r.old.text, r.old.tokens, true), d.links.passage(newView, d.Name, r.new.text, r.new.tokens, true))
-	r.segments = words.segments()
+	r.segments = withoutEdges(words.segments())
 	for _, s := range r.segments {
 		if s.kind == followed {
 			d.Followed = append(d.Followed, Shift{normalized(s.old.String()), normalized(s.new.String())})

@@ -116,7 +116,7 @@ func (s *section) hyperlink(out *story, link *doc.Link) string {
 	}
 	switch {
 	case link.URL != "":
-		return "<w:hyperlink" + attributes("r:id", out.relate("hyperlink", link.URL, true)) + ">"
+		return "<w:hyperlink" + attributes("r:id", out.relate("hyperlink", strings.ReplaceAll(link.URL, " ", "%20"), true)) + ">"
 	case target != nil && link.ID == "":
 		return "<w:hyperlink" + attributes("w:anchor", target.start) + ">"
 	case target != nil && (target.ids[oldSide][link.ID] || target.ids[newSide][link.ID]):

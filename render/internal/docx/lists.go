@@ -1,6 +1,7 @@
 package docx
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 )
@@ -11,7 +12,7 @@ const indentStep, bulletStep = 680, 340
 // xml gives the numbering part: the bullets, then each list of clauses with counters of its own.
 func (n *numbering) xml() string {
 	var b strings.Builder
-	b.WriteString(`<w:abstractNum w:abstractNumId="1">` + value("w:multiLevelType", "hybridMultilevel"))
+	b.WriteString(listStart(firstList - 1))
 	for depth := range deepestLevel + 1 {
 		style := levelStyle(bulletStyle, depth)
 		b.WriteString((&level{format: "bullet", start: 1, text: "–", style: style}).xml(depth, true))
@@ -19,7 +20,7 @@ func (n *numbering) xml() string {
 	b.WriteString("</w:abstractNum>")
 	linked := n.styleLinks()
 	for _, l := range n.lists {
-		b.WriteString(`<w:abstractNum w:abstractNumId="` + strconv.Itoa(l.id) + `">` + value("w:multiLevelType", "multilevel"))
+		b.WriteString(listStart(l.id))
 		for depth, own := range l.levels {
 			if own == nil {
 				// A level that the text lacks is there for whoever edits it.
@@ -33,6 +34,11 @@ func (n *numbering) xml() string {
 		b.WriteString(`<w:num w:numId="` + strconv.Itoa(id) + `">` + value("w:abstractNumId", strconv.Itoa(id)) + "</w:num>")
 	}
 	return b.String()
+}
+
+// listStart opens a list's definition. Its nsid keeps Word from taking two lists for one.
+func listStart(id int) string {
+	return fmt.Sprintf(`<w:abstractNum w:abstractNumId="%d"><w:nsid w:val="%08X"/><w:multiLevelType w:val="multilevel"/>`, id, 0x0D0C0000+id)
 }
 
 // styleLinks ties styles to the levels of the first list, so that a paragraph gets its number by being given a style.

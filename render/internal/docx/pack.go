@@ -3,6 +3,7 @@ package docx
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"strconv"
 	"strings"
@@ -120,14 +121,18 @@ func (f *file) propertiesXML() string {
 		` xmlns:dcterms="http://purl.org/dc/terms/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">` + properties + "</cp:coreProperties>"
 }
 
-func (f *file) date() string { return f.info.Date.Format(time.DateOnly) + "T00:00:00Z" }
+// firstDay is the first that a zip file can name. It stands in where a date is needed and there is none.
+func firstDay() time.Time { return time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC) }
+
+func (f *file) date() string {
+	return cmp.Or(f.info.Date, firstDay()).Format(time.DateOnly) + "T00:00:00Z"
+}
 
 func archive(entries []entry) ([]byte, error) {
 	var out bytes.Buffer
 	zipped := zip.NewWriter(&out)
 	for _, e := range entries {
-		// The first day that the format can name, as Word writes it too.
-		w, err := zipped.CreateHeader(&zip.FileHeader{Name: e.name, Method: zip.Deflate, Modified: time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC)})
+		w, err := zipped.CreateHeader(&zip.FileHeader{Name: e.name, Method: zip.Deflate, Modified: firstDay()})
 		if err != nil {
 			return nil, err
 		}

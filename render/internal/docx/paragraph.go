@@ -21,18 +21,18 @@ func (s *section) writeParagraph(out *story, p both[paragraph]) {
 	out.WriteString("<w:p><w:pPr>" + properties + s.trackedMark(only, moved))
 	if only == 0 {
 		if before := p[oldSide].properties(numbers[oldSide]); before != properties {
-			out.WriteString("<w:pPrChange" + s.stamp(s.nextID()) + "><w:pPr>" + before + "</w:pPr></w:pPrChange>")
+			out.WriteString("<w:pPrChange" + s.stamp() + "><w:pPr>" + before + "</w:pPr></w:pPrChange>")
 		}
 	}
 	out.WriteString("</w:pPr>")
 
-	closing := s.openBookmarks(out, p)
+	closing := s.openBookmarks(out, p) + "</w:p>"
 	w := runWriter{section: s, out: out, before: p[oldSide]}
 	if moved != nil {
 		id := s.nextID()
 		w.move = changeTag(only, true)
-		out.WriteString("<" + w.move + "RangeStart" + s.stamp(id) + ` w:name="` + moved.name + `"/>`)
-		closing = tag(w.move+"RangeEnd", "w:id", id) + closing
+		out.WriteString("<" + w.move + "RangeStart" + attributes("w:id", id, "w:author", changeAuthor, "w:date", s.date(), "w:name", moved.name) + "/>")
+		closing += tag(w.move+"RangeEnd", "w:id", id)
 	}
 	if out.lead != "" {
 		out.WriteString(out.lead)
@@ -42,7 +42,7 @@ func (s *section) writeParagraph(out *story, p both[paragraph]) {
 		w.run(only, "", s.drawing(out, picture))
 	}
 	w.spans(text)
-	out.WriteString(closing + "</w:p>")
+	out.WriteString(closing)
 }
 
 // properties gives the paragraph's properties, in the order that the schema demands.
@@ -70,7 +70,7 @@ func (s *section) trackedMark(only doc.Style, moved *move) string {
 	if only == 0 {
 		return ""
 	}
-	return "<w:rPr><" + changeTag(only, moved != nil) + s.stamp(s.nextID()) + "/></w:rPr>"
+	return "<w:rPr><" + changeTag(only, moved != nil) + s.stamp() + "/></w:rPr>"
 }
 
 func changeTag(style doc.Style, moved bool) string {
@@ -87,8 +87,8 @@ func changeTag(style doc.Style, moved bool) string {
 }
 
 // stamp gives the attributes of a tracked change. Its date is the content's, so that bytes repeat.
-func (f *file) stamp(id string) string {
-	stamp := ` w:id="` + id + `" w:author="` + changeAuthor + `"`
+func (f *file) stamp() string {
+	stamp := ` w:id="` + f.nextID() + `" w:author="` + changeAuthor + `"`
 	if !f.info.Date.IsZero() {
 		stamp += ` w:date="` + f.date() + `"`
 	}

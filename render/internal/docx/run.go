@@ -102,7 +102,7 @@ func (w *runWriter) trackedRun(style doc.Style, name, content string) string {
 	if change == "" {
 		return run
 	}
-	return "<" + change + w.stamp(w.nextID()) + ">" + run + "</" + change + ">"
+	return "<" + change + w.stamp() + ">" + run + "</" + change + ">"
 }
 
 // field writes a number that Word works out.

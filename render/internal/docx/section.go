@@ -132,7 +132,8 @@ func (s *section) writeElements(out *story, flat [2][]element, inCell bool, widt
 		out.WriteString("<w:p><w:pPr>" + value("w:pStyle", spacerStyle) + s.trackedMark(tables.style(), nil) + "</w:pPr></w:p>")
 	}
 	if len(merged) == 0 {
-		out.WriteString("<w:p><w:pPr>" + value("w:pStyle", spacerStyle) + "</w:pPr></w:p>")
+		empty := &paragraph{format: format{style: spacerStyle}}
+		s.writeParagraph(out, both[paragraph]{empty, empty})
 	}
 }
 

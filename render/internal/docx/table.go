@@ -47,7 +47,7 @@ func (s *section) writeRow(out *story, rows both[row], widths []float64) {
 		out.WriteString("<w:tblHeader/>")
 	}
 	if only := rows.style(); only != 0 {
-		out.WriteString("<" + changeTag(only, false) + s.stamp(s.nextID()) + "/>")
+		out.WriteString("<" + changeTag(only, false) + s.stamp() + "/>")
 	}
 	out.WriteString("</w:trPr>")
 	for i := range shown.cells {
