@@ -7,6 +7,7 @@ periods:
   kuendigung: 1 Monat
   preisaenderung: 1 Monat
   vertragsaenderung: 1 Monat
+  abschlag-abstand: 2 Monate # the longest gap between instalments
   umzug-anzeige: 10 Werktage
   vorauszahlung: 2 Monate # the supply that a prepayment may cover
   portal-kuendigung: 1 Monat
