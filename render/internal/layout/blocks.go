@@ -23,6 +23,11 @@ func (b *builder) blocks(out *stack, f frame, blocks []doc.Block) {
 		if p, ok := block.(*doc.Paragraph); ok && i+1 < len(blocks) && introduces(p.Text, blocks[i+1]) {
 			out.bind(kept)
 		}
+		if _, isForm := block.(*doc.FieldRow); isForm && i+1 < len(blocks) {
+			if _, goesOn := blocks[i+1].(*doc.FieldRow); goesOn {
+				out.bind(reluctant)
+			}
+		}
 	}
 }
 
@@ -96,7 +101,7 @@ func (b *builder) heading(out *stack, f frame, heading *doc.Heading) {
 	}
 
 	var lines stack
-	params := text.Params{NoHyphens: true, Balance: level == 1}
+	params := text.Params{NoHyphens: true, Balance: true}
 	if label := heading.Number.Label; label == "" {
 		b.lines(&lines, look.inset(b.hanging(f).x-f.x, 0), heading.Text, params, heading.Pos)
 	} else if look.align != doc.Left || level == 1 {
@@ -123,7 +128,7 @@ func (b *builder) heading(out *stack, f frame, heading *doc.Heading) {
 		out.bind(tied)
 	}
 	out.space(style.below * em)
-	out.snug = level > 1
+	out.snug, out.afterTitle = level > 1, level == 1
 }
 
 func (b *builder) headingSize(level int, em float64) float64 {
@@ -186,13 +191,9 @@ func (b *builder) anchor(out *stack, f frame, id string, pos doc.Pos) {
 }
 
 func (b *builder) rule(out *stack, f frame, rule *doc.Rule) {
-	space := b.spacing.block * f.size
-	if f.letterhead {
-		space = b.spacing.paragraph * f.size
-	}
 	out.addSpaced(&strip{height: hairline, pos: rule.Pos, draw: func(c *canvas, at Point) {
 		c.rule(at.X+f.x, at.Y+hairline/2, f.width, b.theme.Colors.Rule, hairline)
-	}}, space)
+	}}, b.spacing.block*f.size)
 }
 
 func (b *builder) forcedBreak(out *stack, f frame, forced *doc.Break) {

@@ -49,9 +49,9 @@ func (b *builder) chart(out *stack, f frame, chart *doc.Chart) {
 		}
 		rows.add(b.chartRow(g, i))
 	}
-	out.space(b.spacing.block * f.size)
+	out.space(b.spacing.figure * f.size)
 	b.enclose(out, rows, surround{}, chart.Pos)
-	out.space(b.spacing.block * f.size)
+	out.space(b.spacing.figure * f.size)
 }
 
 // chartAlt says all that a chart shows, for those who cannot see it.
@@ -158,9 +158,9 @@ func (b *builder) chartRow(g chartGrid, category int) *strip {
 		figures[i].spaced = true
 		longest, content = max(longest, figure.Size), max(content, figures[i].height())
 	}
-	barTop := g.padding + content + 0.1*size
+	barTop := g.padding + content + 0.15*size
 	if !keyed {
-		content += (barHeight + 0.45) * size
+		content += (barHeight + 0.6) * size
 	}
 	height := max(content, name.height()) + 2*g.padding
 	return &strip{height: height, baseline: g.padding + name.baseline, pos: g.chart.Pos, draw: func(c *canvas, at Point) {

@@ -1,6 +1,10 @@
 package layout
 
-import "docgen/render/doc"
+import (
+	"slices"
+
+	"docgen/render/doc"
+)
 
 // searchPrecision ends the search for a height, in points.
 const searchPrecision = 0.25
@@ -63,6 +67,9 @@ func (l lanes) divider(g galley) divider {
 			s = l.balance(g, s)
 		}
 		height := tallest(s.columns)
+		if !s.ends() && !slices.ContainsFunc(s.columns, func(c column) bool { return !c.reaches(room) }) {
+			height = room
+		}
 		p := piece{bond: s.harm, head: &strip{
 			height: height, baseline: s.columns[0].baseline(), notes: notesOf(s.columns...),
 			draw: func(c *canvas, at Point) {

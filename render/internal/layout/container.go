@@ -125,15 +125,11 @@ func (b *builder) row(out *stack, f frame, row *doc.Row) {
 	for i := range cells {
 		cells[i] = surrounds[i].around(contents[i], height)
 	}
-	space := b.spacing.block * f.size
-	if f.letterhead {
-		space = b.spacing.paragraph * f.size
-	}
 	out.addSpaced(&strip{height: height, baseline: cells[0].baseline, notes: notesOf(contents...), pos: row.Pos, draw: func(c *canvas, at Point) {
 		for _, cell := range cells {
 			cell.draw(c, at)
 		}
-	}}, space)
+	}}, b.spacing.block*f.size)
 }
 
 // rowGap is the gap between columns, but tiles stand as close to each other as to the text around them.

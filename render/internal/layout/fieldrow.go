@@ -31,19 +31,17 @@ func (b *builder) fieldRow(out *stack, f frame, row *doc.FieldRow) {
 	}
 	gap := b.spacing.field * f.size
 	f.align = doc.Left
-	out.space(gap)
 	if len(row.Fields) == 1 && isTick(row.Fields[0]) {
+		out.space(b.spacing.paragraph * f.size)
 		b.tickParagraph(out, f, row.Fields[0])
-		out.space(gap)
+		out.space(b.spacing.paragraph * f.size)
 		return
 	}
 	signed := slices.ContainsFunc(row.Fields, func(field doc.Field) bool { return field.Kind == doc.SignatureField })
-	// A signature alone at the top of a page would sign nothing.
-	if signed {
-		out.bind(kept)
-	}
 	between := gap
 	if signed {
+		// A signature alone at the top of a page would sign nothing.
+		out.bind(kept)
 		between = max(gap, lineGap)
 	}
 	needs := make([]fieldNeed, len(row.Fields))
@@ -59,6 +57,9 @@ func (b *builder) fieldRow(out *stack, f frame, row *doc.FieldRow) {
 		line.pos = row.Pos
 		out.addSpaced(line, gap)
 		first += count
+	}
+	if signed {
+		out.space(b.spacing.figure * f.size)
 	}
 }
 
@@ -139,8 +140,8 @@ func (b *builder) lineOfFields(f frame, fields []doc.Field, widths []float64, ga
 	var boxes []*fieldBox
 	for i, field := range fields {
 		f.width = min(widths[i], right-f.x)
-		// A comb at the end of a row may stop short, since nothing aligns with it.
-		if field.Kind == doc.CombField && !field.Fixed && i == len(fields)-1 && f.width > float64(field.Cells())*hugeCellWidth {
+		// A comb that is the row's only box may stop short, since nothing aligns with it.
+		if field.Kind == doc.CombField && !field.Fixed && len(boxes) == 0 && i == len(fields)-1 && f.width > float64(field.Cells())*hugeCellWidth {
 			f.width = min(f.width, max(float64(field.Cells())*roomyCellWidth, b.naturalWidth(b.labelFrame(f), field.Label)+2*fieldPadding))
 		}
 		if isTick(field) {

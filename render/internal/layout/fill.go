@@ -138,12 +138,9 @@ func (c column) draw(on *canvas, at Point) { c.drawFlush(on, at, c.height) }
 
 // drawFlush widens the spaces so that the column reaches a height, unless that would show.
 func (c column) drawFlush(on *canvas, at Point, height float64) {
-	spaces, stretch := 0.0, 1.0
-	for i := 1; i < len(c.strips); i++ {
-		spaces += c.strips[i].above
-	}
-	if missing := height - c.height; missing > 0 && missing <= spaces*maxStretch {
-		stretch += missing / spaces
+	stretch := 1.0
+	if height > c.height && c.reaches(height) {
+		stretch += (height - c.height) / c.spaces()
 	}
 	for i, s := range c.strips {
 		if i > 0 {
@@ -152,6 +149,17 @@ func (c column) drawFlush(on *canvas, at Point, height float64) {
 		s.draw(on, at)
 		at.Y += s.height
 	}
+}
+
+// reaches reports whether the column can be stretched to a height.
+func (c column) reaches(height float64) bool { return height-c.height <= c.spaces()*maxStretch }
+
+func (c column) spaces() float64 {
+	sum := 0.0
+	for i := 1; i < len(c.strips); i++ {
+		sum += c.strips[i].above
+	}
+	return sum
 }
 
 func (c column) baseline() float64 {

@@ -43,6 +43,8 @@ type frame struct {
 // spacing holds a document's vertical spaces and heading sizes, as multiples of the type size.
 type spacing struct {
 	paragraph, item, bullet, block float64
+	// subtitle is the space below a subtitle, and figure that below a table and around a chart.
+	subtitle, figure float64
 	// field is the distance between the boxes of a form, and padding that between a box and its text.
 	field, padding float64
 	// row is the space above and below the text of a table's row.
@@ -61,18 +63,21 @@ func spacingFor(size doc.TextSize) spacing {
 	switch size {
 	case doc.FormSize:
 		return spacing{
-			paragraph: 0.45, item: 0.35, bullet: 0.2, block: 0.7, field: 0.4, padding: 0.7, row: 0.22, title: 0.85, letterhead: 1.4,
-			headings: [4]headingSpacing{{0, 1.6, 0.4}, {1.27, 1.2, 0.4}, {1.05, 0.8, 0.25}, {1, 0.6, 0.15}},
+			paragraph: 0.45, item: 0.35, bullet: 0.2, block: 0.7, field: 0.4, padding: 0.7, row: 0.22, title: 0.85, letterhead: 1.6,
+			subtitle: 0.6, figure: 0.8,
+			headings: [4]headingSpacing{{0, 1.6, 0.7}, {1.27, 1.2, 0.4}, {1.05, 0.8, 0.25}, {1, 0.6, 0.15}},
 		}
 	case doc.TermsSize, doc.SmallSize:
 		return spacing{
-			paragraph: 0.5, item: 0.45, bullet: 0.25, block: 1, field: 0.45, padding: 0.9, row: 0.3, title: 1, letterhead: 2.2,
-			headings: [4]headingSpacing{{0, 2.2, 0.6}, {1.17, 1.45, 0.4}, {1.03, 1, 0.25}, {1, 0.8, 0.15}},
+			paragraph: 0.5, item: 0.45, bullet: 0.25, block: 1, field: 0.45, padding: 0.9, row: 0.3, title: 1, letterhead: 2.5,
+			subtitle: 1.3, figure: 1.3,
+			headings: [4]headingSpacing{{0, 2.2, 1.1}, {1.17, 1.45, 0.4}, {1.03, 1, 0.25}, {1, 0.8, 0.15}},
 		}
 	default:
 		return spacing{
-			paragraph: 0.65, item: 0.5, bullet: 0.3, block: 1.1, field: 0.5, padding: 1, row: 0.32, title: 1, letterhead: 2,
-			headings: [4]headingSpacing{{0, 2.2, 0.6}, {1.26, 1.7, 0.5}, {1.05, 1.15, 0.3}, {1, 0.9, 0.15}},
+			paragraph: 0.65, item: 0.5, bullet: 0.3, block: 1.1, field: 0.5, padding: 1, row: 0.32, title: 1, letterhead: 2.2,
+			subtitle: 1.3, figure: 1.5,
+			headings: [4]headingSpacing{{0, 2.2, 1}, {1.26, 1.7, 0.5}, {1.05, 1.15, 0.3}, {1, 0.9, 0.15}},
 		}
 	}
 }

@@ -32,6 +32,7 @@ func (b *builder) letterhead() letterhead {
 	// The letterhead looks the same on every document, whatever the size of its text.
 	own := b.spacing
 	b.spacing = spacingFor(doc.BodySize)
+	b.spacing.paragraph, b.spacing.block = 0.3, 0.7
 	f.size, f.letterhead, f.aside, f.onPage, f.rigid = b.theme.Sizes.Small, true, true, true, "the header or the footer"
 	set := func(blocks []doc.Block, top float64) column {
 		var content stack

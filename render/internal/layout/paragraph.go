@@ -12,22 +12,23 @@ import (
 const widestPageNumber = 888
 
 func (b *builder) paragraph(out *stack, f frame, p *doc.Paragraph) {
-	// A key figure belongs closely to the words around it.
 	space := b.spacing.paragraph * min(f.size, b.theme.Sizes.Lead)
-	if f.size >= displaySize {
+	switch {
+	case f.size >= displaySize:
+		// A key figure belongs closely to the words around it.
 		space = 0
+	case out.afterTitle && f.size == b.theme.Sizes.Lead:
+		out.gap, space = 0.1*f.size, b.spacing.subtitle*f.size
+	default:
+		out.space(space)
 	}
-	out.space(space)
 	if f = f.tagged("P"); slices.ContainsFunc(p.Text, countsPages) {
 		b.pageNumbers(out, f, p)
 	} else {
 		b.lines(out, f, p.Text, text.Params{NoHyphens: f.letterhead || f.size >= b.theme.Sizes.Lead && f.align != doc.Justify}, p.Pos)
 	}
 	out.space(space)
-	out.snug = f.size >= displaySize
-	if out.snug {
-		out.gap = 0
-	}
+	out.snug = out.snug || f.size >= displaySize
 }
 
 // lines adds a strip for each line of a text, tagged as the frame's parent.

@@ -116,12 +116,14 @@ type stack struct {
 	bond bond
 	// snug is set after a heading, which draws what follows closer.
 	snug bool
+	// afterTitle makes a paragraph in the lead size a subtitle.
+	afterTitle bool
 }
 
 // space asks for at least this distance to the next strip.
 func (s *stack) space(height float64) {
 	if s.snug {
-		height /= 2
+		height *= 0.6
 	}
 	s.gap = max(s.gap, height)
 }
@@ -132,7 +134,7 @@ func (s *stack) bind(b bond) { s.bond = max(s.bond, b) }
 func (s *stack) add(next *strip) {
 	next.above, next.bond = s.gap, max(next.bond, s.bond)
 	s.strips = append(s.strips, next)
-	s.gap, s.bond, s.snug = 0, free, false
+	s.gap, s.bond, s.snug, s.afterTitle = 0, free, false, false
 }
 
 // addSpaced adds a strip with the same space on both sides.

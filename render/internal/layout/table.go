@@ -52,6 +52,7 @@ func (b *builder) table(out *stack, f frame, table *doc.Table) {
 	}
 	if len(rows.strips) > 0 {
 		out.addSpaced(wholeWithin(b.room*shortTableShare, table.Pos, underHead(head, rows.galley(), false)), b.spacing.block*f.size)
+		out.space(b.spacing.figure * f.size)
 	}
 }
 
