@@ -19,15 +19,17 @@ const noProductHint = "a loose file has no facts of its own; name a product with
 // functions are all that a template can call.
 func (r *run) functions() template.FuncMap {
 	functions := template.FuncMap{
-		"fact":       lookup(r, (*catalog.Edition).Fact),
-		"period":     lookup(r, (*catalog.Edition).Period),
-		"contact":    lookup(r, (*catalog.Edition).Contact),
-		"levy":       lookup(r, (*catalog.Edition).Levy),
-		"hasFact":    r.exists((*catalog.Edition).HasFact),
-		"hasPeriod":  r.exists((*catalog.Edition).HasPeriod),
-		"hasContact": r.exists((*catalog.Edition).HasContact),
-		"tariff":     lookup(r, onSheet((*tariff.Sheet).Tariff)),
-		"fee":        lookup(r, onSheet((*tariff.Sheet).Fee)),
+		"fact":        lookup(r, (*catalog.Edition).Fact),
+		"period":      lookup(r, (*catalog.Edition).Period),
+		"contact":     lookup(r, (*catalog.Edition).Contact),
+		"levy":        lookup(r, (*catalog.Edition).Levy),
+		"composition": lookup(r, (*catalog.Edition).Composition),
+		"comparison":  lookup(r, (*catalog.Edition).Comparison),
+		"hasFact":     r.exists((*catalog.Edition).HasFact),
+		"hasPeriod":   r.exists((*catalog.Edition).HasPeriod),
+		"hasContact":  r.exists((*catalog.Edition).HasContact),
+		"tariff":      lookup(r, onSheet((*tariff.Sheet).Tariff)),
+		"fee":         lookup(r, onSheet((*tariff.Sheet).Fee)),
 		"price": func(tariffID, id string) (tariff.Price, error) {
 			return lookup(r, onSheet(func(sheet *tariff.Sheet, id string) (tariff.Price, error) { return sheet.Price(tariffID, id) }))(id)
 		},
