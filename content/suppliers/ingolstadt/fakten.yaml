@@ -4,7 +4,6 @@ facts:
   widerrufsfunktion: www.sw-i.de/widerruf # made up for the sample
   datenschutz-web: www.sw-i.de/datenschutz-energie
   datenschutz-email: dsb@sw-i.de
-  werbedienstleister: Stadtwerke Ingolstadt Beteiligungen GmbH
   # Without the network operator, which unbundling keeps out of sales.
   verbundene-unternehmen: >-
     Stadtwerke Ingolstadt Beteiligungen GmbH, Stadtwerke Ingolstadt Freizeitanlagen GmbH
