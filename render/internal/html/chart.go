@@ -3,6 +3,7 @@ package html
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"docgen/render/doc"
 )
@@ -30,11 +31,15 @@ func (w *writer) chart(chart *doc.Chart) {
 		w.raw("</div>\n")
 	}
 	w.table(chart.Table(), func(category, column int) {
-		switch {
-		case chart.Kind == doc.SharesChart && column == 0:
-			w.key(category, "")
-		case chart.Kind == doc.BarsChart && column > 0:
-			w.bar(chart, category, chart.Series[column-1].Figures[category])
+		if column == 0 {
+			if chart.Kind == doc.SharesChart {
+				w.key(category, "")
+			}
+		} else if series := chart.Series[column-1]; series.Figures[category].Text != "" {
+			w.printf(`<span class="series" aria-hidden="true" data-title="%s"></span>`, series.Title)
+			if chart.Kind == doc.BarsChart {
+				w.bar(chart, category, series.Figures[category])
+			}
 		}
 	})
 	w.raw("</figure>\n")
@@ -45,7 +50,8 @@ func (w *writer) ring(series doc.Series) {
 	for _, figure := range series.Figures {
 		total += max(figure.Size, 0)
 	}
-	w.printf(`<div data-title="%s"><div class="ring"><svg viewBox="-50 -50 100 100" fill="none" stroke-width="%d">`, series.Title, ringBand)
+	w.printf(`<div data-title="%s"><div class="ring"><svg viewBox="-50 -50 100 100" fill="none" stroke-width="%d">`,
+		strings.TrimSpace(series.Title+" "+series.Note), ringBand)
 	if total == 0 {
 		w.printf(`<circle r="%d" stroke="%s"/>`, ringRadius, w.theme.Colors.Tint.Hex())
 	}
@@ -97,9 +103,6 @@ func (w *writer) color(category int) doc.Color {
 }
 
 func (w *writer) bar(chart *doc.Chart, category int, figure doc.Figure) {
-	if figure.Text == "" {
-		return
-	}
 	length := 0.0
 	if figure.Size > 0 {
 		length = 100

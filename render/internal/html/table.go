@@ -7,10 +7,17 @@ import (
 	"docgen/render/doc"
 )
 
+// columnsOnPhone is how many columns of a table of figures fit side by side there.
+const columnsOnPhone = 3
+
 // table takes an ornament that a chart draws into each cell of the body, or nil.
 func (w *writer) table(table *doc.Table, ornament func(row, column int)) {
 	// On a phone a wide table scrolls, which a keyboard must be able to do too.
-	w.raw("<div class=\"table\" role=\"group\" aria-label=\"Tabelle\" tabindex=\"0\">\n<table>\n")
+	w.raw("<div class=\"table\" role=\"group\" aria-label=\"Tabelle\" tabindex=\"0\">\n<table")
+	if last := len(table.Columns) - 1; ornament == nil && last >= columnsOnPhone && table.Columns[last].Align == doc.Decimal {
+		w.attribute("class", "figures")
+	}
+	w.raw(">\n")
 	w.columnWidths(table.Columns)
 	if table.Head != nil {
 		w.raw("<thead>\n<tr>")
