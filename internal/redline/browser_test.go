@@ -55,7 +55,7 @@ func TestPageInChromium(t *testing.T) {
 	focused("the button for the next change", "aenderung-1")
 	page.Press("j", "j", "k")
 	focused("J and K", "aenderung-2")
-	if status := page.Text("output"); status != "Änderung 2 von 11" {
+	if status := page.Text("output"); status != "Änderung 2 von 10" {
 		t.Errorf("status: %q", status)
 	}
 	page.Click("nav li:nth-child(5) a")

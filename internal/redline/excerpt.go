@@ -84,21 +84,19 @@ func shortened(text string, start, end bool) string {
 }
 
 // excerpts gives the lines that show a change. A table row comes with the rows that say what it is about.
-func excerpts(c *Change, previous *Change) [][]phrase {
+func excerpts(c *Change) [][]phrase {
 	var lines [][]phrase
-	if u := c.subject; u != nil {
-		var shown []*unit
-		if previous != nil && previous.subject != nil {
-			shown = []*unit{previous.subject, previous.subject.tableHead, previous.subject.band}
-		}
-		for _, above := range []*unit{u.tableHead, u.band} {
-			if above != nil && !slices.Contains(shown, above) {
+	shown := map[*unit]bool{nil: true}
+	for _, r := range c.rows {
+		u := r.unit()
+		shown[u], shown[u.partner] = true, true
+		for _, above := range []*unit{u.owner(), u.band} {
+			if u.class == tableRow && !shown[above] {
+				shown[above], shown[above.partner] = true, true
 				lines = append(lines, []phrase{{text: oneLine(above.text.String())}})
 			}
 		}
-	}
-	for _, r := range c.rows {
-		lines = append(lines, excerpt(r, r.unit() != c.subject))
+		lines = append(lines, excerpt(r, u != c.subject))
 	}
 	return lines
 }

@@ -45,7 +45,8 @@ type pageComparison struct {
 	ID, Edition, Old, New, Headline string
 	InForce                         bool
 	Tables                          []figureTable
-	Documents                       []pageDocument
+	// Documents are all of them, and Sections those that differ.
+	Documents, Sections []pageDocument
 }
 
 type pageDocument struct {
@@ -66,6 +67,8 @@ type pageStretch struct {
 type pageRow struct {
 	Class            string
 	Old, New, Inline pageCell
+	// Cells are those of a table row, which needs the whole width and is always shown inline.
+	Cells []template.HTML
 }
 
 type pageCell struct {
@@ -98,6 +101,15 @@ func (r *Report) HTML(frame Frame) ([]byte, error) {
 			}
 			shown.Documents = append(shown.Documents, document)
 		}
+		// What needs a decision comes first.
+		quietLast := func(d pageDocument) int {
+			if slices.ContainsFunc(d.Stretches, func(s pageStretch) bool { return s.ID != "" }) {
+				return 0
+			}
+			return 1
+		}
+		shown.Sections = slices.DeleteFunc(slices.Clone(shown.Documents), func(d pageDocument) bool { return !d.Differs })
+		slices.SortStableFunc(shown.Sections, func(a, b pageDocument) int { return quietLast(a) - quietLast(b) })
 		p.Comparisons = append(p.Comparisons, shown)
 		p.Reach = append(p.Reach, pageReach{ID: shown.ID, Edition: shown.Edition, Documents: german.reached(c), InForce: c.InForce})
 	}
@@ -126,27 +138,35 @@ func (p *page) stretches(d *Document) []pageStretch {
 				to = pageStretch{Main: to.ID, Kind: to.Kind, Name: s.continuation()}
 			}
 		}
-		for _, r := range s.rows {
-			to.Rows = append(to.Rows, rowHTML(r))
+		for at := range s.rows {
+			to.Rows = append(to.Rows, rowHTML(s, at))
 		}
 		shown = append(shown, to)
 	}
 	return shown
 }
 
-func rowHTML(r *row) pageRow {
+func rowHTML(s stretch, at int) pageRow {
+	r := s.rows[at]
+	var shown pageRow
+	if u := r.unit(); u.class == heading || u.class == tableRow && u.children > 0 {
+		shown.Class = "heading"
+	}
+	if r.unit().class == tableRow && !r.departed {
+		for _, text := range r.cells() {
+			shown.Cells = append(shown.Cells, markedHTML(text))
+		}
+		return shown
+	}
 	cell := func(v view) pageCell {
-		if v == oldView && r.old == nil || v == newView && r.new == nil {
-			return pageCell{Absence: r.absence()}
+		if r.lacks(v) {
+			return pageCell{Absence: s.absence(at)}
 		}
 		return pageCell{Label: labelHTML(r, v), Text: textHTML(r, v)}
 	}
-	shown := pageRow{Old: cell(oldView), New: cell(newView), Inline: cell(inlineView)}
-	switch u := r.unit(); {
-	case r.departed:
+	shown.Old, shown.New, shown.Inline = cell(oldView), cell(newView), cell(inlineView)
+	if r.departed {
 		shown.Class, shown.Inline = "departed", shown.New
-	case u.class == heading || u.band == nil && u.class == tableRow && u.part.Index == 0:
-		shown.Class = "heading"
 	}
 	return shown
 }
@@ -165,38 +185,37 @@ func labelHTML(r *row, v view) template.HTML {
 	return template.HTML(label)
 }
 
-// textHTML writes one view of a row. The cells of a table row stand side by side, unless a change crosses them.
 func textHTML(r *row, v view) template.HTML {
 	var b strings.Builder
-	cells := false
-	write := func(text doc.Text, open, end string) {
-		if len(text) == 0 {
-			return
+	for i, s := range r.segments {
+		text := string(markedHTML(marked(r.segments[i:i+1], v)))
+		if s.kind == followed {
+			text = `<span class="followed">` + text + "</span>"
 		}
-		b.WriteString(open)
-		for _, span := range text {
-			if span.Kind == cellBreak && (open == "" || r.old == nil || r.new == nil) {
-				cells = true
-				b.WriteString(end + "</span> <span>" + open)
-			} else {
-				b.WriteString(spanHTML(span))
-			}
-		}
-		b.WriteString(end)
+		b.WriteString(text)
 	}
-	for _, s := range r.segments {
-		switch before, after := s.in(v); s.kind {
-		case replaced:
-			write(before, "<del>", "</del>")
-			write(after, "<ins>", "</ins>")
-		case followed:
-			write(slices.Concat(before, after), `<span class="followed">`, "</span>")
-		default:
-			write(slices.Concat(before, after), "", "")
+	return template.HTML(b.String())
+}
+
+// markedHTML puts each deleted or inserted phrase into one element.
+func markedHTML(text doc.Text) template.HTML {
+	var b strings.Builder
+	open := ""
+	for _, span := range append(slices.Clip(text), doc.Span{}) {
+		name := ""
+		if span.Style.Has(doc.Deleted) {
+			name = "del"
+		} else if span.Style.Has(doc.Inserted) {
+			name = "ins"
 		}
-	}
-	if cells {
-		return template.HTML(`<span class="cells"><span>` + strings.NewReplacer("<ins></ins>", "", "<del></del>", "").Replace(b.String()) + "</span></span>")
+		if name != open && open != "" {
+			b.WriteString("</" + open + ">")
+		}
+		if name != open && name != "" {
+			b.WriteString("<" + name + ">")
+		}
+		open = name
+		b.WriteString(spanHTML(span))
 	}
 	return template.HTML(b.String())
 }

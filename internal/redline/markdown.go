@@ -83,14 +83,13 @@ func (m *comment) comparison(c *Comparison, repeats map[*Document]occurrence) {
 }
 
 func (m *comment) changes(d *Document) {
-	var previous *Change
 	for _, c := range d.loud() {
 		var b strings.Builder
 		fmt.Fprintf(&b, "**%s** %s", english.what(c), escaped(english.place(c)))
 		if len(c.Flags) > 0 {
 			b.WriteString(" ⚠ `" + strings.Join(english.flags(c.Flags), "` `") + "`")
 		}
-		for _, line := range excerpts(c, previous) {
+		for _, line := range excerpts(c) {
 			b.WriteString("\n>\n> " + markdownLine(line))
 		}
 		for _, note := range english.notes(c) {
@@ -99,7 +98,6 @@ func (m *comment) changes(d *Document) {
 		if !m.block("%s", strings.Replace(b.String(), "\n>\n", "\n\n", 1)) {
 			m.omitted++
 		}
-		previous = c
 	}
 }
 

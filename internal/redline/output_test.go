@@ -109,7 +109,7 @@ func TestPaperHasEveryChange(t *testing.T) {
 	}
 	for _, c := range only(sample(t)).Changes {
 		for _, phrase := range c.phrases() {
-			if !strings.Contains(strings.Join(deleted, ""), phrase.Old) || !strings.Contains(strings.Join(inserted, ""), phrase.New) {
+			if !strings.Contains(strings.Join(deleted, ""), phrase.Old) || !strings.Contains(strings.Join(inserted, ""), strings.ReplaceAll(phrase.New, " | ", "")) {
 				t.Errorf("%q is not marked", phrase)
 			}
 		}

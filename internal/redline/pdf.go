@@ -2,7 +2,6 @@ package redline
 
 import (
 	"slices"
-	"strings"
 
 	"docgen/render"
 	"docgen/render/doc"
@@ -79,89 +78,31 @@ func comparisonBlocks(c *Comparison, level int, repeats map[*Document]occurrence
 	)
 	rows := [][]string{{"Dokument", "Änderungen"}}
 	for _, d := range c.Documents {
-		rows = append(rows, []string{c.heading(d), german.state(d)})
+		state := german.state(d)
+		if d.revised() && len(d.loud()) == 0 {
+			state = "nur formal: " + german.quiet(d)
+		}
+		rows = append(rows, []string{c.heading(d), state})
 	}
 	blocks = append(blocks, plainTable(rows, 2))
 	for _, table := range german.priceTables(c) {
 		blocks = append(blocks, title(level, table.Title), plainTable(table.Rows, table.TextColumns))
 	}
 	for _, d := range c.Documents {
-		if !d.revised() {
+		if len(d.loud()) == 0 {
 			continue
 		}
 		blocks = append(blocks, title(level, c.heading(d)))
-		earlier, repeated := repeats[d]
-		if repeated {
+		if earlier, repeated := repeats[d]; repeated {
 			blocks = append(blocks, paragraphs(doc.Plain(german.repeated(c, earlier)))...)
+		} else {
+			blocks = append(blocks, synopsisBlocks(c, d)...)
 		}
 		if quiet := german.quiet(d); quiet != "" {
-			blocks = append(blocks, remark(doc.Plain("Ohne inhaltliche Änderung: "+quiet+".")))
-		}
-		if !repeated && len(d.loud()) > 0 {
-			blocks = append(blocks, synopsisTable(c, d))
+			blocks = append(blocks, remark(doc.Plain("Formale Anpassungen: "+quiet+".")))
 		}
 	}
 	return blocks
-}
-
-func synopsisTable(c *Comparison, d *Document) *doc.Table {
-	table := &doc.Table{
-		Columns: []doc.Column{{Align: doc.Left, Width: 1}, {Align: doc.Left, Width: 1}},
-		Head:    &doc.TableRow{Cells: []doc.TableCell{{Blocks: paragraphs(doc.Plain("bisher: " + c.Old.Title))}, {Blocks: paragraphs(doc.Plain("neu: " + c.New.Title))}}},
-	}
-	for _, s := range synopsis(d) {
-		if s.change == nil {
-			continue
-		}
-		table.Rows = append(table.Rows, doc.TableRow{Kind: doc.Band, Cells: []doc.TableCell{{Blocks: paragraphs(caption(s))}}})
-		for _, r := range s.rows {
-			table.Rows = append(table.Rows, doc.TableRow{Cells: []doc.TableCell{synopsisCell(r, oldView), synopsisCell(r, newView)}})
-		}
-		last := &table.Rows[len(table.Rows)-1].Cells[1]
-		for _, note := range german.notes(s.change) {
-			if !s.continued {
-				last.Blocks = append(last.Blocks, remark(doc.Text{{Text: "Hinweis: " + note, Style: doc.Italic, Pos: s.change.Pos}}))
-			}
-		}
-	}
-	return table
-}
-
-func caption(s stretch) doc.Text {
-	if s.continued {
-		return doc.Plain(s.continuation())
-	}
-	c := s.change
-	text := german.place(c) + " – " + german.what(c)
-	if len(c.Flags) > 0 {
-		text += " (Achtung: " + strings.Join(german.flags(c.Flags), ", ") + ")"
-	}
-	return doc.Text{{Text: text, Pos: c.Pos}}
-}
-
-func synopsisCell(r *row, v view) doc.TableCell {
-	if v == oldView && r.old == nil || v == newView && r.new == nil {
-		return doc.TableCell{Blocks: []doc.Block{remark(doc.Text{{Text: r.absence(), Style: doc.Italic}})}}
-	}
-	var text doc.Text
-	if label := r.label(v); label != "" {
-		text = doc.Text{{Text: label + "\u00a0 ", Style: doc.Bold}}
-	}
-	for _, span := range marked(r.segments, v) {
-		// Links, marks and page numbers belong to the compared document, and would lead nowhere in this one.
-		quoted := doc.Span{Text: shownText(span), Style: span.Style, Pos: span.Pos}
-		if span.Kind == doc.LineBreak {
-			quoted.Kind = doc.LineBreak
-		}
-		if r.unit().class == heading {
-			quoted.Style |= doc.Bold
-		}
-		text = append(text, quoted)
-	}
-	if r.departed {
-		return doc.TableCell{Blocks: []doc.Block{remark(text)}}
-	}
-	return doc.TableCell{Blocks: paragraphs(text)}
 }
 
 // plainTable makes a table with a head. Columns from textColumns on hold figures.

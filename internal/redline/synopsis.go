@@ -3,6 +3,9 @@ package redline
 import (
 	"cmp"
 	"slices"
+	"strings"
+
+	"docgen/render/doc"
 )
 
 // stretch is neighbouring rows of the Synopse that belong together: those of one change, or unchanged ones.
@@ -24,39 +27,53 @@ func synopsis(d *Document) []stretch {
 		c := cmp.Or(r.change, context[r.unit()])
 		if last := len(groups) - 1; last >= 0 && groups[last].change == c && !r.departed && !groups[last].rows[0].departed {
 			groups[last].rows = append(groups[last].rows, r)
+		} else {
+			groups = append(groups, stretch{change: c, rows: []*row{r}})
+		}
+	}
+
+	// Context that stands apart from its change is folded away after all, unless it heads a table.
+	var merged []stretch
+	for _, g := range groups {
+		if !slices.ContainsFunc(g.rows, func(r *row) bool { return r.change != nil || r.unit().class == tableRow }) {
+			g.change = nil
+		}
+		if last := len(merged) - 1; last >= 0 && g.change == nil && merged[last].change == nil {
+			merged[last].rows = append(merged[last].rows, g.rows...)
 			continue
 		}
-		groups = append(groups, stretch{change: c, continued: shown[c] || r.departed, rows: []*row{r}})
-		shown[c] = shown[c] || !r.departed
+		g.continued = shown[g.change] || g.rows[0].departed
+		merged, shown[g.change] = append(merged, g), shown[g.change] || !g.rows[0].departed
 	}
-	return groups
+	return merged
 }
+
+// shortTable is the number of rows up to which a table is shown whole.
+const shortTable = 8
 
 // contextOf gives the change that each unchanged unit helps to understand.
 func contextOf(d *Document) map[*unit]*Change {
 	context, subjects := map[*unit]*Change{}, map[*unit]*Change{}
 	for _, c := range slices.Backward(d.loud()) {
-		u := c.subject
-		if u == nil {
-			continue
-		}
-		subjects[u] = c
-		needed := []*unit{u.tableHead, u.band}
-		if u.parent != nil && u.parent.class == prose {
-			needed = append(needed, u.parent)
-		}
-		for _, other := range needed {
-			if other != nil && c.Kind == Removed {
-				other = other.partner
+		subjects[c.subject] = c
+		for _, r := range c.rows {
+			u := r.unit()
+			for _, above := range []*unit{u.parent, u.band} {
+				if above != nil && r.new == nil {
+					above = above.partner
+				}
+				if above != nil && above.class != heading {
+					context[above] = c
+				}
 			}
-			context[other] = c
 		}
 	}
 	for _, r := range d.rows {
-		if c := subjects[r.unit().owner()]; c != nil {
-			context[r.unit()] = c
-		} else if r.movement == carried && context[r.new.parent] != nil && context[r.new.parent].Kind == Moved {
-			context[r.new] = context[r.new.parent]
+		u := r.unit()
+		if owner := u.owner(); subjects[owner] != nil && (u == owner || u.class != tableRow || owner.children <= shortTable) {
+			context[u] = subjects[owner]
+		} else if r.movement == carried && context[u.parent] != nil && context[u.parent].Kind == Moved {
+			context[u] = context[u.parent]
 		}
 	}
 	return context
@@ -85,9 +102,31 @@ func (g stretch) extent() string {
 	return text
 }
 
-// absence says why a row has nothing on one side.
-func (r *row) absence() string {
-	switch {
+// tabular reports whether the stretch is rows of a table, in the place where they now stand.
+func (s stretch) tabular() bool {
+	return !slices.ContainsFunc(s.rows, func(r *row) bool { return r.unit().class != tableRow || r.departed })
+}
+
+// cells gives a table row in the inline view, cut into its cells.
+func (r *row) cells() []doc.Text {
+	cells := []doc.Text{nil}
+	for _, span := range marked(r.segments, inlineView) {
+		if span.Kind == cellBreak && strings.Contains(span.Text, "|") {
+			cells = append(cells, nil)
+		} else if span.Kind != cellBreak {
+			cells[len(cells)-1] = append(cells[len(cells)-1], span)
+		}
+	}
+	return cells
+}
+
+func (r *row) lacks(v view) bool { return v == oldView && r.old == nil || v == newView && r.new == nil }
+
+// absence says why a row has nothing on one side, unless the row before it has said so.
+func (s stretch) absence(at int) string {
+	switch r := s.rows[at]; {
+	case at > 0 && (r.old == nil && s.rows[at-1].old == nil || r.new == nil && s.rows[at-1].new == nil):
+		return ""
 	case r.departed && r.old.partner.numbered():
 		return "verschoben nach " + german.unit(r.old.partner)
 	case r.departed:
@@ -113,5 +152,5 @@ func (s stretch) continuation() string {
 		return "Bisherige Stelle von " + german.unit(r.old)
 	}
 	name, _ := german.where(s.change)
-	return name + ", Fortsetzung"
+	return name + ", weiterer Teil"
 }

@@ -109,28 +109,26 @@ func (t *terminal) comparison(c *Comparison, repeats map[*Document]occurrence) {
 }
 
 func (t *terminal) changes(d *Document) {
-	var previous *Change
 	for _, c := range d.loud() {
 		fmt.Fprintf(t, "  %s %s", t.paint(bold, english.what(c)), t.paint("", english.place(c)))
 		if len(c.Flags) > 0 {
 			t.WriteString("  " + t.paint(yellow, "! "+strings.Join(english.flags(c.Flags), ", ")))
 		}
 		t.WriteString("\n")
-		for _, line := range excerpts(c, previous) {
+		for _, line := range excerpts(c) {
 			t.wrap("    ", "", line)
 		}
 		for _, note := range english.notes(c) {
 			t.wrap("    ", faint, []phrase{{text: note}})
 		}
-		previous = c
 	}
 }
 
-// wrap writes phrases as indented lines. A deletion or insertion that fits a line is never broken.
+// wrap writes phrases as indented lines. A short deletion or insertion is never broken.
 func (t *terminal) wrap(indent, plainCode string, phrases []phrase) {
 	t.WriteString(indent)
 	column, spaced := len(indent), false
-	for _, p := range phrases {
+	for at, p := range phrases {
 		code, text := plainCode, p.text
 		switch p.style {
 		case doc.Deleted:
@@ -139,7 +137,7 @@ func (t *terminal) wrap(indent, plainCode string, phrases []phrase) {
 			code, text = green, "{+"+text+"+}"
 		}
 		words := strings.Split(text, " ")
-		if p.style != 0 && utf8.RuneCountInString(text) <= lineWidth-len(indent) {
+		if p.style != 0 && utf8.RuneCountInString(text) <= lineWidth/3 {
 			words = []string{text}
 		}
 		for i, word := range words {
@@ -147,7 +145,7 @@ func (t *terminal) wrap(indent, plainCode string, phrases []phrase) {
 				continue
 			}
 			length := utf8.RuneCountInString(word)
-			if (spaced || p.style == doc.Inserted) && column+1+length > lineWidth && column > len(indent) {
+			if (spaced || at > 0 && p.style != 0 && phrases[at-1].style != 0) && column+1+length > lineWidth && column > len(indent) {
 				t.WriteString("\n" + indent)
 				column = len(indent)
 			} else if spaced {

@@ -22,14 +22,14 @@ type unit struct {
 	// label is printed before the text: a clause's number, a bullet or a footnote's mark.
 	label string
 	text  doc.Text
-	// tableHead and band are the rows that say what a table row is about.
-	tableHead, band *unit
-	part            render.Part
-	pos             doc.Pos
+	// band is the subheading above a table row.
+	band *unit
+	part render.Part
+	pos  doc.Pos
 
 	document *doc.Document
 	index    int
-	// parent is the heading, item or footnote that it stands under, and children counts those that stand under it.
+	// parent is the heading, item, footnote or table head that it stands under, and children counts those that stand under it.
 	parent   *unit
 	children int
 
@@ -68,8 +68,11 @@ const cellBreak doc.SpanKind = 255
 // numbered reports whether the unit is a clause, or a footnote, that can be cited.
 func (u *unit) numbered() bool { return u.number.Full != "" }
 
-// owner is the clause that a paragraph or bullet is part of. Anything else is its own.
+// owner is the clause that a paragraph or bullet is part of, or the head of a row's table. Anything else is its own.
 func (u *unit) owner() *unit {
+	if u.class == tableRow && u.parent != nil && u.parent.class == tableRow {
+		return u.parent
+	}
 	for at := u; at != nil; at = at.parent {
 		if at.numbered() {
 			return at
@@ -202,13 +205,14 @@ func (c *collector) table(source doc.Block, table *doc.Table) {
 	if table.Head != nil {
 		rows = slices.Concat([]doc.TableRow{*table.Head}, rows)
 	}
-	var head, band *unit
+	around := len(c.open)
+	var band *unit
 	var above, bandText string
 	if len(c.open) > 0 {
 		above = c.open[len(c.open)-1].text.String()
 	}
 	for i, row := range rows {
-		u := &unit{class: tableRow, tableHead: head, band: band, part: render.Part{Block: source, Index: i}}
+		u := &unit{class: tableRow, band: band, part: render.Part{Block: source, Index: i}}
 		var first string
 		for column, cell := range row.Cells {
 			if column > 0 {
@@ -228,11 +232,12 @@ func (c *collector) table(source doc.Block, table *doc.Table) {
 		}
 		c.add(u)
 		if i == 0 && table.Head != nil {
-			head, above = u, above+"\x00"+first
+			c.open, above = append(c.open, u), above+"\x00"+first
 		} else if row.Kind == doc.Band {
 			bandText = first
 		}
 	}
+	c.open = c.open[:around]
 }
 
 func cellText(blocks []doc.Block) doc.Text {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // language words what a report says of its own: English on the command line, German in the documents.
@@ -125,6 +127,9 @@ func (l language) where(c *Change) (name, heading string) {
 			heading = opening(above.text)
 		}
 	}
+	if heading == "" && u.zone == body && !u.numbered() {
+		heading, _, _ = strings.Cut(opening(u.text), " |")
+	}
 	name = l.unit(u)
 	if old := u.partner; old != nil && old.numbered() && old.number.Full != u.number.Full {
 		name += " (" + l.pick("was ", "bisher ") + old.number.Full + ")"
@@ -147,6 +152,11 @@ func (l language) unit(u *unit) string {
 		prose: l.pick("paragraph", "Absatz"), heading: l.pick("heading", "Überschrift"), tableRow: l.pick("table row", "Tabellenzeile"),
 		formField: l.pick("form field", "Formularfeld"), picture: l.pick("picture", "Bild"),
 	}[u.class]
+	if u.class == tableRow && u.children > 0 {
+		name = l.pick("table", "Tabelle")
+	} else if u.class == heading && u.children > 0 && u.partner == nil {
+		name = l.pick("section", "Abschnitt")
+	}
 	if clause := u.clause(); clause != nil {
 		name += " in " + l.unit(clause)
 	}
@@ -259,7 +269,8 @@ func (l language) repeated(c *Comparison, earlier occurrence) string {
 // heading is a document's title for readers, with its name where another has that title too, as a form's copy has.
 func (c *Comparison) heading(d *Document) string {
 	if first := slices.IndexFunc(c.Documents, func(other *Document) bool { return other.Title == d.Title }); d.Title != "" && c.Documents[first] != d {
-		return d.Title + " (" + d.Name + ")"
+		initial, size := utf8.DecodeRuneInString(d.Name)
+		return d.Title + " (" + string(unicode.ToUpper(initial)) + d.Name[size:] + ")"
 	}
 	return cmp.Or(d.Title, d.Name)
 }

@@ -149,7 +149,11 @@ func (d *difference) phrases() []hunk {
 	}
 	floor := 0
 	for i := range joined {
-		joined[i] = d.slide(joined[i], floor)
+		ceiling := len(d.old.tokens)
+		if i+1 < len(joined) {
+			ceiling = joined[i+1].from.old - 1
+		}
+		joined[i] = d.slide(joined[i], floor, ceiling)
 		floor = joined[i].to.old + 1
 	}
 	return joined
@@ -171,8 +175,8 @@ func (d *difference) bridgeable(a, b hunk) bool {
 	return letters <= 4*min(a.size(), b.size())
 }
 
-// slide moves a pure insertion or deletion back, no further than floor, until it starts a sentence or a part of one.
-func (d *difference) slide(h hunk, floor int) hunk {
+// slide moves a pure insertion or deletion along equal words, between floor and ceiling, until it starts a sentence.
+func (d *difference) slide(h hunk, floor, ceiling int) hunk {
 	p, from, to := d.new, h.from.new, h.to.new
 	switch {
 	case from == to:
@@ -180,12 +184,18 @@ func (d *difference) slide(h hunk, floor int) hunk {
 	case h.from.old != h.to.old:
 		return h
 	}
-	for back := 0; ; back++ {
-		if from == back || strings.Contains(".:;!?", p.tokens[from-back-1].word) {
-			return hunk{link{h.from.old - back, h.from.new - back}, link{h.to.old - back, h.to.new - back}}
-		}
-		if h.from.old-back <= floor || p.keys[from-back-1] != p.keys[to-back-1] || p.tokens[from-back-1].word != p.tokens[to-back-1].word {
-			return h
+	equal := func(a, b int) bool { return p.keys[a] == p.keys[b] && p.tokens[a].word == p.tokens[b].word }
+	first, last := 0, 0
+	for h.from.old+first > floor && from+first > 0 && equal(from+first-1, to+first-1) {
+		first--
+	}
+	for h.to.old+last < ceiling && to+last < len(p.tokens) && equal(from+last, to+last) {
+		last++
+	}
+	for by := last; by >= first; by-- {
+		if from+by == 0 || strings.Contains(".:;!?", p.tokens[from+by-1].word) {
+			return hunk{link{h.from.old + by, h.from.new + by}, link{h.to.old + by, h.to.new + by}}
 		}
 	}
+	return h
 }

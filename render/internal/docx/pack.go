@@ -75,6 +75,9 @@ func (f *file) pack(body *story) ([]byte, error) {
 		add(part[0], part[0], part[0], part[1])
 		body.relate(part[0], part[0]+".xml", false)
 	}
+	// Where a font is missing, its family decides what stands in.
+	add("fontTable", "fontTable", "fonts", `<w:font w:name="`+textFont+`">`+value("w:family", "swiss")+`</w:font><w:font w:name="`+codeFont+`">`+value("w:family", "modern")+"</w:font>")
+	body.relate("fontTable", "fontTable.xml", false)
 	for _, s := range f.stories {
 		switch s.kind {
 		case "header":
