@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"strconv"
 	"strings"
 
 	"docgen/render/doc"
@@ -20,13 +19,8 @@ func (b *builder) blocks(out *stack, f frame, blocks []doc.Block) {
 	}
 	for i, block := range blocks {
 		b.block(out, f, block)
-		if p, ok := block.(*doc.Paragraph); ok && i+1 < len(blocks) && introduces(p.Text, blocks[i+1]) {
-			out.bind(kept)
-		}
-		if _, isForm := block.(*doc.FieldRow); isForm && i+1 < len(blocks) {
-			if _, goesOn := blocks[i+1].(*doc.FieldRow); goesOn {
-				out.bind(reluctant)
-			}
+		if i+1 < len(blocks) {
+			out.bind(bondBetween(block, blocks[i+1]))
 		}
 	}
 }
@@ -68,14 +62,40 @@ func (b *builder) block(out *stack, f frame, block doc.Block) {
 	}
 }
 
-// introduces reports whether a paragraph only makes sense with the next block: it announces it, or is its bold title.
-func introduces(t doc.Text, next doc.Block) bool {
-	const longestTitle = 120
-	if _, isHeading := next.(*doc.Heading); isHeading || len(t) == 0 {
-		return false
+// bondBetween says how closely two neighbours belong together.
+func bondBetween(block, next doc.Block) bond {
+	for {
+		group, isGroup := next.(*doc.Group)
+		if !isGroup || len(group.Blocks) == 0 {
+			break
+		}
+		next = group.Blocks[0]
 	}
-	if strings.HasSuffix(t[len(t)-1].Text, ":") {
-		return true
+	p, isParagraph := block.(*doc.Paragraph)
+	_, isForm := block.(*doc.FieldRow)
+	switch next.(type) {
+	case *doc.Heading:
+		return free
+	case *doc.Table, *doc.Chart:
+		if isParagraph {
+			return kept
+		}
+	case *doc.FieldRow:
+		if isForm {
+			return reluctant
+		}
+	}
+	if isParagraph && announces(p.Text) {
+		return kept
+	}
+	return free
+}
+
+// announces reports whether a paragraph only makes sense with what follows: it ends in a colon, or is a bold title.
+func announces(t doc.Text) bool {
+	const longestTitle = 120
+	if len(t) == 0 || strings.HasSuffix(t[len(t)-1].Text, ":") {
+		return len(t) > 0
 	}
 	length := 0
 	for _, span := range t {
@@ -84,89 +104,6 @@ func introduces(t doc.Text, next doc.Block) bool {
 		}
 	}
 	return true
-}
-
-func (b *builder) heading(out *stack, f frame, heading *doc.Heading) {
-	level := min(max(heading.Level, 1), len(b.spacing.headings))
-	style, em := b.spacing.headings[level-1], f.size
-	f = f.tagged(b.headingRole(f, heading))
-
-	look := f
-	look.size, look.bold = b.headingSize(level, em), true
-	if look.align != doc.Center && look.align != doc.Right {
-		look.align = doc.Left
-	}
-	if level <= 2 {
-		look.color = b.theme.Colors.Accent
-	}
-
-	var lines stack
-	params := text.Params{NoHyphens: true, Balance: true}
-	if label := heading.Number.Label; label == "" {
-		b.lines(&lines, look.inset(b.hanging(f).x-f.x, 0), heading.Text, params, heading.Pos)
-	} else if look.align != doc.Left || level == 1 {
-		b.lines(&lines, look, append(doc.Text{{Text: label + " ", Pos: heading.Pos}}, heading.Text...), params, heading.Pos)
-	} else {
-		b.labelled(&lines, look, b.number(look, label, heading.Pos), b.edges.at(0)*em, func(out *stack, f frame) {
-			b.lines(out, f, heading.Text, params, heading.Pos)
-		})
-	}
-	if len(lines.strips) == 0 {
-		b.anchor(out, f, heading.ID, heading.Pos)
-		return
-	}
-	anchor := Anchor{ID: heading.ID}
-	if !f.aside {
-		anchor.Level = heading.Level
-		anchor.Title = strings.Join(strings.Fields(heading.Number.Label+" "+titleOf(heading.Text)), " ")
-	}
-	anchorAt(lines.strips[0], f.x, anchor)
-
-	out.space(style.above * em)
-	for _, line := range lines.strips {
-		out.add(line)
-		out.bind(tied)
-	}
-	out.space(style.below * em)
-	out.snug, out.afterTitle = level > 1, level == 1
-}
-
-func (b *builder) headingSize(level int, em float64) float64 {
-	if level <= 1 {
-		return b.theme.Sizes.Title * b.spacing.title
-	}
-	return em * b.spacing.headings[min(level, len(b.spacing.headings))-1].size
-}
-
-// headingRole enters a heading in the outline, and gives its tag's role: H1 for the outermost, whatever its level.
-func (b *builder) headingRole(f frame, heading *doc.Heading) string {
-	if f.aside {
-		return "P"
-	}
-	if !f.enclosed && (b.numberedAt == 0 || heading.Level <= b.numberedAt) {
-		if b.numberedAt = 0; heading.Number.Label != "" {
-			b.numberedAt = heading.Level
-		}
-	}
-	if len(heading.Text) == 0 && heading.Number.Label == "" {
-		return "P"
-	}
-	for len(b.outline) > 0 && b.outline[len(b.outline)-1] >= heading.Level {
-		b.outline = b.outline[:len(b.outline)-1]
-	}
-	b.outline = append(b.outline, heading.Level)
-	return "H" + strconv.Itoa(min(len(b.outline), 6))
-}
-
-// titleOf gives a heading's words for its bookmark.
-func titleOf(t doc.Text) string {
-	var title strings.Builder
-	for _, span := range t {
-		if span.Kind != doc.FootnoteMark {
-			title.WriteString(strings.ReplaceAll(span.Text, "\u00ad", ""))
-		}
-	}
-	return title.String()
 }
 
 // anchorAt makes the top of a strip a place to link to.

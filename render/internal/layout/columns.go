@@ -6,8 +6,14 @@ import (
 	"docgen/render/doc"
 )
 
-// searchPrecision ends the search for a height, in points.
-const searchPrecision = 0.25
+const (
+	// searchPrecision ends the search for a height, in points.
+	searchPrecision = 0.25
+	// maxColumnDepth limits columns within columns, since each level searches anew for every try of the one around it.
+	maxColumnDepth = 2
+	// A last column below this share of the others' height looks lost, and joins them if they have the room.
+	stubShare = 0.25
+)
 
 func (b *builder) columns(out *stack, f frame, columns *doc.Columns) {
 	f = b.looking(f, columns.Look)
@@ -15,6 +21,10 @@ func (b *builder) columns(out *stack, f frame, columns *doc.Columns) {
 	inner := f
 	inner.width = (f.width - gap*float64(count-1)) / float64(count)
 	inner.onPage = false
+	if inner.columnDepth++; inner.columnDepth > maxColumnDepth {
+		b.fault(columns.Pos, "Use a row or a table for the innermost.", "columns can nest only %d deep", maxColumnDepth)
+		return
+	}
 
 	var content stack
 	b.blocks(&content, inner, columns.Blocks)
@@ -64,7 +74,7 @@ func (l lanes) divider(g galley) divider {
 			return piece{obstacle: first.obstacle}
 		}
 		if s.ends() {
-			s = l.balance(g, s)
+			s = l.withoutStub(g, l.balance(g, s), room)
 		}
 		height := tallest(s.columns)
 		if !s.ends() && !slices.ContainsFunc(s.columns, func(c column) bool { return !c.reaches(room) }) {
@@ -115,4 +125,14 @@ func (l lanes) balance(g galley, best spread) spread {
 		}
 	}
 	return best
+}
+
+// withoutStub does without a last column that would hold only a few lines, unless a break asks for it.
+func (l lanes) withoutStub(g galley, s spread, room float64) spread {
+	if l.count = len(s.columns) - 1; l.count > 0 && s.last().height < stubShare*tallest(s.columns) {
+		if fewer := l.fill(g, room); fewer.ends() && fewer.harm <= s.harm {
+			return l.balance(g, fewer)
+		}
+	}
+	return s
 }

@@ -114,6 +114,9 @@ func (b *builder) row(out *stack, f frame, row *doc.Row) {
 		} else {
 			b.blocks(&content, b.looking(inner, cell.Look), cell.Blocks)
 		}
+		if len(content.strips) > 0 && surrounds[i].paint == nil {
+			out.space(content.strips[0].above)
+		}
 		contents[i] = content.galley().whole()
 		height = max(height, contents[i].height+2*surrounds[i].padding)
 		inner.x += width + gap

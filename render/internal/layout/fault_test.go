@@ -41,7 +41,9 @@ func TestFaults(t *testing.T) {
 		"the rows of this table do not match its 2 columns": documentOf(
 			&doc.Table{At: here, Columns: make([]doc.Column, 2), Rows: []doc.TableRow{tableRowOf(doc.PlainRow, "a")}}),
 		"this chart is too wide for its place by 26 mm": documentOf(chart),
-		"a page number cannot stand in the text":        documentOf(&doc.Paragraph{At: here, Text: doc.Text{{Kind: doc.PageNumber}}}),
+		"columns can nest only 2 deep": documentOf(
+			&doc.Columns{Blocks: []doc.Block{&doc.Columns{Blocks: []doc.Block{&doc.Columns{At: here}}}}}),
+		"a page number cannot stand in the text": documentOf(&doc.Paragraph{At: here, Text: doc.Text{{Kind: doc.PageNumber}}}),
 		`there is no footnote "x"`: documentOf(
 			&doc.Paragraph{Text: doc.Text{{Kind: doc.FootnoteMark, Text: "1", Footnote: "x", Pos: here.Pos}}}),
 		`no mark names the footnote "x", so no page would show it`: with(documentOf(), func(d *doc.Document) {

@@ -30,13 +30,16 @@ func (b *builder) fieldRow(out *stack, f frame, row *doc.FieldRow) {
 		return
 	}
 	gap := b.spacing.field * f.size
-	f.align = doc.Left
+	if f.align != doc.Justify {
+		f.align = doc.Left
+	}
 	if len(row.Fields) == 1 && isTick(row.Fields[0]) {
 		out.space(b.spacing.paragraph * f.size)
 		b.tickParagraph(out, f, row.Fields[0])
 		out.space(b.spacing.paragraph * f.size)
 		return
 	}
+	f.align = doc.Left
 	signed := slices.ContainsFunc(row.Fields, func(field doc.Field) bool { return field.Kind == doc.SignatureField })
 	between := gap
 	if signed {

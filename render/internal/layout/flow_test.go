@@ -216,3 +216,31 @@ func TestRedlineDoesNotRestOnColour(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatBelongsTogetherMovesTogether(t *testing.T) {
+	var address doc.Text
+	for i := range 6 {
+		address = append(address, doc.Span{Text: fmt.Sprint("Zeile ", i)}, doc.Span{Kind: doc.LineBreak, Text: "\n"})
+	}
+	address[0].Text, address[10].Text = "Anfang", "Ende"
+	long := paragraphs("Zeile", 5)
+	for name, blocks := range map[string][]doc.Block{
+		"address":      {&doc.Paragraph{Text: address[:11]}},
+		"introduction": {heading(2, "", "Anfang"), paragraph("Einleitung"), &doc.Group{Blocks: []doc.Block{&doc.Chart{Title: "Ende", Categories: []string{"a", "b"}}}}},
+		"kept group":   {&doc.Group{Keep: true, Blocks: slices.Concat([]doc.Block{paragraph("Anfang")}, long, []doc.Block{paragraph("Ende")})}},
+		"signature":    {paragraph("Anfang"), form(field(doc.SignatureField, "Ende", 0))},
+	} {
+		for before := 34; before <= 42; before++ {
+			pages := typeset(t, documentOf(append(paragraphs("Text", before), blocks...)...))
+			if pages.find(t, "Anfang").page != pages.find(t, "Ende").page {
+				t.Errorf("%s is cut after %d lines", name, before)
+			}
+		}
+	}
+}
+
+func TestNoStubOfAColumn(t *testing.T) {
+	box := &doc.Box{Blocks: paragraphs("Kasten", 12)}
+	pages := typeset(t, documentOf(&doc.Columns{Count: 2, Blocks: []doc.Block{box, paragraph("Nachsatz")}}))
+	near(t, "a line after a tall box", pages.find(t, "Nachsatz").item.At.X, textLeft)
+}

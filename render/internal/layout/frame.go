@@ -24,6 +24,8 @@ type frame struct {
 	parent   *Tag
 	// depth counts the numbered lists around the block.
 	depth int
+	// columnDepth counts the columns around the block.
+	columnDepth int
 	// decimals is the room after the decimal comma, where align is Decimal.
 	decimals float64
 	// onTint is set in a tinted box.
@@ -49,7 +51,7 @@ type spacing struct {
 	field, padding float64
 	// row is the space above and below the text of a table's row.
 	row float64
-	// title scales the theme's title size.
+	// title scales the theme's sizes for titles and key figures.
 	title float64
 	// headings has levels 1 to 4. Deeper ones are set as the last.
 	headings [4]headingSpacing
@@ -94,7 +96,10 @@ func (b *builder) pageFrame() frame {
 // looking applies a container's look.
 func (b *builder) looking(f frame, look doc.Look) frame {
 	if look.Size != "" {
-		f.size, f.bold = b.theme.Sizes.Of(look.Size), f.bold || look.Size == doc.FigureSize
+		f.size = b.theme.Sizes.Of(look.Size)
+	}
+	if look.Size == doc.FigureSize {
+		f.size, f.bold = f.size*b.spacing.title, true
 	}
 	if look.Align != "" {
 		f.align = look.Align

@@ -10,7 +10,7 @@ import (
 // These are multiples of the type size.
 const (
 	// labelGap is the least distance from a clause's number to its text.
-	labelGap = 0.55
+	labelGap = 0.65
 	// widestEdge keeps one very long number from pushing all clauses to the right. Such a number stands above its text.
 	widestEdge  = 6
 	bulletWidth = 1.2
@@ -35,14 +35,15 @@ func (e edges) at(depth int) float64 {
 // edgeSurvey finds the widest number at each depth, and counts what tells terms from a form or a price sheet.
 type edgeSurvey struct {
 	*builder
-	gutters                      []float64
-	sections, clauses, fieldRows int
+	gutters []float64
+	// wide counts the blocks that take the whole width.
+	clauses, wide int
 }
 
 func (b *builder) measureEdges() edges {
 	s := edgeSurvey{builder: b}
 	s.visit(b.document.Blocks, 0)
-	return edges{gutters: s.gutters, hang: s.clauses > s.sections && s.fieldRows < s.clauses/4+1}
+	return edges{gutters: s.gutters, hang: s.clauses >= 4*s.wide}
 }
 
 func (s *edgeSurvey) visit(blocks []doc.Block, depth int) {
@@ -51,11 +52,10 @@ func (s *edgeSurvey) visit(blocks []doc.Block, depth int) {
 		switch block := block.(type) {
 		case *doc.Heading:
 			if block.Number.Label != "" && block.Level > 1 {
-				s.sections++
 				s.widen(0, block.Number.Label, s.headingSize(block.Level, 1))
 			}
-		case *doc.FieldRow:
-			s.fieldRows++
+		case *doc.FieldRow, *doc.Table, *doc.Chart:
+			s.wide++
 		case *doc.List:
 			if block.Ordered {
 				inner++

@@ -8,8 +8,12 @@ import (
 	"docgen/render/internal/text"
 )
 
-// widestPageNumber is the number that the letterhead leaves room for. A higher one may still fit.
-const widestPageNumber = 888
+const (
+	// widestPageNumber is the number that the letterhead leaves room for. A higher one may still fit.
+	widestPageNumber = 888
+	// A paragraph with line breaks of its own stays whole up to longestAddress lines.
+	longestAddress = 10
+)
 
 func (b *builder) paragraph(out *stack, f frame, p *doc.Paragraph) {
 	space := b.spacing.paragraph * min(f.size, b.theme.Sizes.Lead)
@@ -39,6 +43,7 @@ func (b *builder) lines(out *stack, f frame, t doc.Text, params text.Params, pos
 			b.anchor(out, f, span.Anchor, pos)
 		}
 	}
+	isAddress := len(set.lines) <= longestAddress && slices.ContainsFunc(t, func(s doc.Span) bool { return s.Kind == doc.LineBreak })
 	strips := make([]strip, len(set.lines))
 	for i, line := range set.lines {
 		s := &strips[i]
@@ -52,6 +57,8 @@ func (b *builder) lines(out *stack, f frame, t doc.Text, params text.Params, pos
 		case i == 0:
 		case i == 1 || i == len(set.lines)-1:
 			s.bond = tied
+		case isAddress:
+			s.bond = kept
 		case set.lines[i-1].Joined:
 			s.bond = reluctant
 		}

@@ -40,7 +40,7 @@ func (b *builder) table(out *stack, f frame, table *doc.Table) {
 	}
 	for i, row := range table.Rows {
 		switch {
-		case row.Kind == doc.Total:
+		case row.Kind == doc.Total, row.Kind == doc.PlainRow && i > 1 && table.Rows[i-2].Kind == doc.Band:
 			rows.bind(kept)
 		case i == 1 || i > 0 && i == len(table.Rows)-1:
 			rows.bind(reluctant)
