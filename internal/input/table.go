@@ -24,7 +24,7 @@ const (
 )
 
 // Column is a column that the reader of a table knows. Headings match whatever their case, spaces and signs, with ä or
-// ae, and with or without a remark in brackets.
+// ae, and with or without a remark in brackets. A heading that starts with # matches none.
 type Column struct {
 	Name     string
 	Aliases  []string
@@ -206,6 +206,9 @@ func fold(heading string) string {
 }
 
 func (h headings) column(heading string) (string, bool) {
+	if strings.HasPrefix(heading, "#") {
+		return "", false
+	}
 	if name, ok := h.names[fold(heading)]; ok || !strings.ContainsAny(heading, "([") {
 		return name, ok
 	}

@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"go.yaml.in/yaml/v3"
 
@@ -18,6 +19,7 @@ const (
 	maxYAMLSize    = 2 << 20
 	maxYAMLDepth   = 64
 	maxAliasValues = 100_000 // values reached through aliases, which can multiply a small file
+	maxScalarJoin  = 1000    // keeps the work linear on a line of nothing but digits and commas
 	maxFindings    = 200     // for one file; more would only hide the first
 )
 
@@ -119,14 +121,16 @@ func (d *decoder) inspect(root *yaml.Node) {
 		if node.Style&yaml.TaggedStyle != 0 && node.Tag != "!!str" {
 			d.fail(node, "yaml-syntax", quoteHint, "YAML takes %s for a tag, not for text", quoted(node.Tag))
 		}
-		if comment := node.LineComment; node.Kind == yaml.ScalarNode && node.Style == 0 && len(comment) > 1 && !strings.ContainsAny(comment[1:2], " #\t\u00a0") {
-			d.fail(node, "yaml-syntax", "put the whole value in quotes, or a space after the # of a comment",
-				"YAML takes %s for a comment, not for text", quoted(comment))
-		}
 		if node.Style&yaml.FlowStyle != 0 {
 			d.decimalCommas(node)
 		}
-		for _, child := range node.Content {
+		for i, child := range node.Content {
+			// YAML hangs a comment on the key when the value is empty or starts on the next line.
+			keyOfValue := node.Kind == yaml.MappingNode && i%2 == 0 && !isNull(node.Content[i+1])
+			if !keyOfValue && cutByComment(child) {
+				d.fail(child, "yaml-syntax", "put the whole value in quotes, or a space after the # of a comment",
+					"YAML takes %s for a comment, not for text", quoted(child.LineComment))
+			}
 			walk(child)
 		}
 	}
@@ -136,6 +140,15 @@ func (d *decoder) inspect(root *yaml.Node) {
 			d.fail(node, "yaml-syntax", quoteHint, "YAML takes &%s for an anchor, not for text", node.Anchor)
 		}
 	}
+}
+
+// cutByComment spots "Tarif #1" and "#00587a". A number or a date is whole without what follows it.
+func cutByComment(node *yaml.Node) bool {
+	comment := []rune(node.LineComment)
+	if node.Kind != yaml.ScalarNode || node.Style != 0 || len(comment) < 2 || comment[1] == '#' || unicode.IsSpace(comment[1]) {
+		return false
+	}
+	return node.Value == "" || strings.Trim(node.Value, "0123456789.,-") != ""
 }
 
 // decimalCommas deals with a comma between digits inside braces or brackets, where YAML splits at it. {net: 25,16} can
@@ -165,9 +178,6 @@ func splitAtComma(a, b *yaml.Node) bool {
 	return bare(a) && bare(b) && isDigit(rune(a.Value[len(a.Value)-1])) && isDigit(rune(b.Value[0])) &&
 		len(a.Value) <= maxScalarJoin && a.Line == b.Line && b.Column == a.Column+len([]rune(a.Value))+1
 }
-
-// maxScalarJoin keeps joining linear on a line of nothing but digits and commas.
-const maxScalarJoin = 1000
 
 func isNull(node *yaml.Node) bool {
 	return node.Kind == yaml.ScalarNode && node.Style == 0 && (node.Value == "" || node.Value == "~" || node.Value == "null")

@@ -226,6 +226,9 @@ func (r *resolver) given(p Price, e PriceEntry) Given {
 	}
 	finding := diag.Errorf("price-pair", e.at(string(other)), "%s: %s %s gives %s %s %s, not %s", e.ID, leading, lead, other, right, rate, typed).
 		WithHint("correct one figure, or leave one out to have it derived")
+	if e.Leads == leading {
+		finding = finding.WithHint("after changing %s, empty the %s cell to have it derived", leading, other)
+	}
 	if !off.GreaterThan(decimal.New(1, -int32(typed.Decimals()))) {
 		finding.Severity = diag.Warning
 		finding.Message += "; both are printed as given"
