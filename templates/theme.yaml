@@ -6,19 +6,19 @@ colors:
   tint: "#eef4f7 cmyk(6, 1, 1, 1)"
   rule: "#c5ced4 cmyk(0, 0, 0, 25)"
   field: "#7c8891 cmyk(0, 0, 0, 55)"
-  # One for each energy source, in the label's order. Neighbours differ in lightness, so they part in greyscale too.
-  chart: ["#00587a", "#8fc1d4", "#3f8fab", "#d9dde0", "#33393e", "#a9b0b6", "#6b737a"]
+  # For the label's sources in turn: two renewable ones, then greys. Neighbours differ in lightness, for greyscale.
+  chart: ["#00587a", "#8fc1d4", "#6b737a", "#d9dde0", "#23282c", "#959ca3", "#4a5157"]
 sizes: # points
   title: 20
   figure: 22
   lead: 11
   body: 9.5
-  terms: 8.4
+  terms: 8.2
   form: 7.5
   small: 7
   label: 6.5
 leading: 1.3
-margins: {top: 11, right: 15, bottom: 9, left: 18} # mm, as are the next two
+margins: {top: 10, right: 14, bottom: 8, left: 18} # mm, as are the next two
 column_gap: 6
 field_height: 8
 fonts:

@@ -1,8 +1,11 @@
 # Overrules single keys of templates/theme.yaml.
 colors:
-  accent: "#9c2a2e cmyk(15, 95, 80, 25)"
-  tint: "#f8f1ef cmyk(1, 5, 5, 1)"
-  chart: ["#9c2a2e", "#e8b0a6", "#c9665c", "#e0dcda", "#3a3534", "#b4aeab", "#777170"]
+  accent: "#5e3580 cmyk(75, 90, 10, 5)"
+  tint: "#f4f0f8 cmyk(4, 6, 0, 0)"
+  chart: ["#5e3580", "#c7aede", "#6b737a", "#d9dde0", "#23282c", "#959ca3", "#4a5157"]
 sizes:
-  form: 7.8
-field_height: 8.4
+  terms: 8
+  form: 8.2
+  label: 6.8
+leading: 1.27
+field_height: 8.6
