@@ -64,11 +64,10 @@ func (b *builder) block(out *stack, f frame, block doc.Block) {
 
 // bondBetween says how closely two neighbours belong together.
 func bondBetween(block, next doc.Block) bond {
-	for {
-		group, isGroup := next.(*doc.Group)
-		if !isGroup || len(group.Blocks) == 0 {
-			break
-		}
+	for group, is := block.(*doc.Group); is && len(group.Blocks) > 0; group, is = block.(*doc.Group) {
+		block = group.Blocks[len(group.Blocks)-1]
+	}
+	for group, is := next.(*doc.Group); is && len(group.Blocks) > 0; group, is = next.(*doc.Group) {
 		next = group.Blocks[0]
 	}
 	p, isParagraph := block.(*doc.Paragraph)

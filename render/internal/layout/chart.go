@@ -49,9 +49,14 @@ func (b *builder) chart(out *stack, f frame, chart *doc.Chart) {
 		}
 		rows.add(b.chartRow(g, i))
 	}
-	out.space(b.spacing.figure * f.size)
+	// Rings bring a rim of their own.
+	if chart.Kind == doc.SharesChart {
+		out.space(b.spacing.paragraph * f.size)
+	} else {
+		out.space(b.spacing.figure * f.size)
+	}
 	b.enclose(out, rows, surround{}, chart.Pos)
-	out.space(b.spacing.figure * f.size)
+	out.space(b.spacing.block * f.size)
 }
 
 // chartAlt says all that a chart shows, for those who cannot see it.
@@ -121,17 +126,18 @@ func (b *builder) chartHead(g chartGrid) *strip {
 		titles[i].spaced, notes[i].spaced = true, true
 		words = max(words, titles[i].height()+notes[i].height())
 	}
-	diameter, wordsTop := 0.0, 0.0
+	// The keys of small parts stand in a rim around their ring.
+	diameter, wordsTop, rim := 0.0, 0.0, keyRim*b.theme.Sizes.Label
 	if g.chart.Kind == doc.SharesChart && len(g.series) > 0 {
-		diameter = min(0.9*g.series[0].width, largestRing)
-		wordsTop = diameter + 0.6*g.frame.size
+		diameter = min(g.series[0].width-2*rim, largestRing)
+		wordsTop = diameter + 2.2*rim
 	}
 	height := max(wordsTop+words, heading.height()) + 1.2*g.padding
 	return &strip{height: height, baseline: heading.baseline, pos: g.chart.Pos, draw: func(c *canvas, at Point) {
 		heading.draw(c, Point{at.X, at.Y + height - 1.2*g.padding - heading.height()})
 		for i, f := range g.series {
 			if diameter > 0 {
-				b.drawRing(c, Point{at.X + f.x + f.width/2, at.Y + diameter/2}, diameter/2, g.chart.Series[i].Figures, f.parent)
+				b.drawRing(c, Point{at.X + f.x + f.width/2, at.Y + rim + diameter/2}, diameter/2, g.chart.Series[i].Figures, f.parent)
 			}
 			titles[i].draw(c, Point{at.X, at.Y + wordsTop})
 			notes[i].draw(c, Point{at.X, at.Y + wordsTop + titles[i].height()})

@@ -12,6 +12,8 @@ const (
 	largestRing = 27 * mm
 	// ringHole is the hole's share of a ring's diameter.
 	ringHole = 0.52
+	// keyRim is the room for a key beside a ring, as a multiple of its type size.
+	keyRim = 1.1
 	// ringGap is the white gap between two parts of a ring, and thinnestPart the least that is left of a part, in points.
 	ringGap, thinnestPart = 0.9, 0.3
 )
@@ -37,20 +39,25 @@ func keyOf(category int) string {
 func (b *builder) drawKey(c *canvas, area Rect, category int, tag *Tag) {
 	color := b.categoryColor(category)
 	c.add(&Shape{Path: area.rounded(fieldRadius), Fill: &color, Tag: c.tag(tag)})
-	b.drawLetter(c, Point{area.X + area.Width/2, area.Y + area.Height/2}, category)
+	b.drawLetter(c, Point{area.X + area.Width/2, area.Y + area.Height/2}, category, b.inkOn(category))
 }
 
-// drawLetter paints a category's key on its colour, as an artifact.
-func (b *builder) drawLetter(c *canvas, centre Point, category int) {
+// inkOn gives the colour in which a key reads best on its category's colour.
+func (b *builder) inkOn(category int) doc.Color {
 	ground, ink := b.categoryColor(category), b.theme.Colors.Text
 	if ground.Contrast(doc.White()) > ground.Contrast(ink) {
-		ink = doc.White()
+		return doc.White()
 	}
+	return ink
+}
+
+// drawLetter paints a category's key, as an artifact.
+func (b *builder) drawLetter(c *canvas, centre Point, category int, ink doc.Color) {
 	font, size, key := b.setter.Face(doc.Bold), b.theme.Sizes.Label, keyOf(category)
 	c.add(&Text{At: Point{centre.X - font.Width(key, size)/2, centre.Y + font.CapHeight*size/2}, Font: font, Size: size, Color: ink, Text: key})
 }
 
-// drawRing paints a series clockwise from the top. Each part that is large enough carries its key.
+// drawRing paints a series clockwise from the top. Each part has its key on it or, if it is too small, beside it.
 func (b *builder) drawRing(c *canvas, centre Point, radius float64, figures []doc.Figure, tag *Tag) {
 	hole, total, parts := radius*ringHole, 0.0, 0
 	for _, figure := range figures {
@@ -65,7 +72,11 @@ func (b *builder) drawRing(c *canvas, centre Point, radius float64, figures []do
 		}
 		c.add(&Shape{Path: append(circle(centre, radius), circle(centre, hole)...), Fill: &color, EvenOdd: true, Tag: c.tag(tag)})
 	}
-	middle, from := (radius+hole)/2, 0.0
+	middle, from, size := (radius+hole)/2, 0.0, b.theme.Sizes.Label
+	var (
+		small []int
+		turns []float64
+	)
 	for category, figure := range figures {
 		if figure.Size <= 0 {
 			continue
@@ -74,11 +85,42 @@ func (b *builder) drawRing(c *canvas, centre Point, radius float64, figures []do
 		if color := b.categoryColor(category); parts > 1 {
 			c.add(&Shape{Path: ringPart(centre, hole, radius, from, from+share), Fill: &color, Tag: c.tag(tag)})
 		}
-		if size := b.theme.Sizes.Label; share*2*math.Pi*middle > 1.35*size && radius-hole > size {
-			b.drawLetter(c, onCircle(centre, middle, from+share/2), category)
+		if share*2*math.Pi*middle > 1.35*size && radius-hole > size {
+			b.drawLetter(c, onCircle(centre, middle, from+share/2), category, b.inkOn(category))
+		} else {
+			small, turns = append(small, category), append(turns, from+share/2)
 		}
 		from += share
 	}
+	orbit := radius + 0.65*keyRim*size
+	for i, turn := range apart(turns, 1.2*size/(2*math.Pi*orbit)) {
+		b.drawLetter(c, onCircle(centre, orbit, turn), small[i], b.theme.Colors.Muted)
+	}
+}
+
+// apart moves ascending shares of a full turn until neighbours keep a distance, also across the top.
+// It gives nothing if a turn cannot hold them all.
+func apart(turns []float64, distance float64) []float64 {
+	last := len(turns) - 1
+	if last < 0 || float64(len(turns))*distance > 1 {
+		return nil
+	}
+	// Half of each push goes forwards, and half backwards.
+	forwards, backwards := slices.Clone(turns), slices.Clone(turns)
+	for i := range last {
+		forwards[i+1] = max(forwards[i+1], forwards[i]+distance)
+		backwards[last-i-1] = min(backwards[last-i-1], backwards[last-i]-distance)
+	}
+	moved := make([]float64, len(turns))
+	for i := range moved {
+		moved[i] = (forwards[i] + backwards[i]) / 2
+	}
+	if moved[last]-moved[0] > 1-distance {
+		for i := range moved {
+			moved[i] = min(max(moved[i], (float64(i)+0.5)*distance), 1-(float64(last-i)+0.5)*distance)
+		}
+	}
+	return moved
 }
 
 // ringPart is the outline of a part between two shares of a full turn, less half a gap on each side.

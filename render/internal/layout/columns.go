@@ -28,7 +28,6 @@ func (b *builder) columns(out *stack, f frame, columns *doc.Columns) {
 
 	var content stack
 	b.blocks(&content, inner, columns.Blocks)
-	b.mostColumns = max(b.mostColumns, count)
 	if len(content.strips) == 0 {
 		out.bind(outsideColumns(content.bond))
 		return
@@ -74,14 +73,14 @@ func (l lanes) divider(g galley) divider {
 			return piece{obstacle: first.obstacle}
 		}
 		if s.ends() {
-			s = l.withoutStub(g, l.balance(g, s), room)
+			s = l.withoutStub(g, l.eased(g, l.balance(g, s), room), room)
 		}
 		height := tallest(s.columns)
 		if !s.ends() && !slices.ContainsFunc(s.columns, func(c column) bool { return !c.reaches(room) }) {
 			height = room
 		}
 		p := piece{bond: s.harm, head: &strip{
-			height: height, baseline: s.columns[0].baseline(), notes: notesOf(s.columns...),
+			height: height, baseline: s.columns[0].baseline(), notes: notesOf(s.columns...), lanes: len(s.columns),
 			draw: func(c *canvas, at Point) {
 				for i, column := range s.columns {
 					column.drawFlush(c, Point{at.X + float64(i)*l.step, at.Y}, height)
@@ -125,6 +124,20 @@ func (l lanes) balance(g galley, best spread) spread {
 		}
 	}
 	return best
+}
+
+// eased gives up a little balance, if that avoids a reluctant cut.
+func (l lanes) eased(g galley, s spread, room float64) spread {
+	const tries = 5
+	isReluctant := func(c column) bool { return c.bond == reluctant }
+	trial := s
+	for i := 1; i <= tries && slices.ContainsFunc(trial.columns, isReluctant); i++ {
+		trial = l.fill(g, min(room, tallest(s.columns)+reluctance*float64(i)/tries))
+	}
+	if trial.ends() && trial.harm <= s.harm && !slices.ContainsFunc(trial.columns, isReluctant) {
+		return trial
+	}
+	return s
 }
 
 // withoutStub does without a last column that would hold only a few lines, unless a break asks for it.

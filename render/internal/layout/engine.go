@@ -82,9 +82,8 @@ type builder struct {
 	// outline holds the levels of the open headings, so that tags skip no level.
 	outline []int
 	// numberedAt is the level of the outermost numbered heading that is open, or 0.
-	numberedAt  int
-	mostColumns int
-	// marks has the first place at which each footnote is named, and named their IDs in that order.
+	numberedAt int
+	// marks has the first place at which each footnote is named, and named the IDs of those still to be set.
 	marks  map[string]doc.Pos
 	named  []string
 	faults doc.Faults

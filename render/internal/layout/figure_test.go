@@ -29,16 +29,18 @@ func chartOf(kind doc.ChartKind, series int, sizes ...float64) *doc.Chart {
 
 func TestChartsShareAGridAndNothingCollides(t *testing.T) {
 	for series := 1; series <= 5; series++ {
-		pages := typeset(t, documentOf(chartOf(doc.SharesChart, series, 0.2, 0.2, 0, 4, 4, 0.2, 91.4), chartOf(doc.BarsChart, series, 373, 0.1)))
+		pages := typeset(t, documentOf(chartOf(doc.SharesChart, series, 0.2, 0.2, 0, 4, 95.1, 0.2, 0.3), chartOf(doc.BarsChart, series, 373, 0.1)))
 		checkAreas(t, pages)
 		titles := pages.all(fmt.Sprint("Mix ", series))
 		near(t, "the last series of the bars", titles[1].item.At.X, titles[0].item.At.X)
 		if got := len(pages.all("0,2")); got != 3*series {
 			t.Errorf("%d series show 0,2 %d times", series, got)
 		}
-		// The largest part carries its key in every ring, and the legend has it once more.
-		if got := len(pages.all("G")); got != series+1 {
-			t.Errorf("%d series show the key G %d times", series, got)
+		// Every part has its key at every ring, and the legend has it once more.
+		for _, key := range []string{"A", "B", "D", "E", "F", "G"} {
+			if got := len(pages.all(key)); got != series+1 {
+				t.Errorf("%d series show the key %s %d times", series, key, got)
+			}
 		}
 	}
 }

@@ -244,3 +244,25 @@ func TestNoStubOfAColumn(t *testing.T) {
 	pages := typeset(t, documentOf(&doc.Columns{Count: 2, Blocks: []doc.Block{box, paragraph("Nachsatz")}}))
 	near(t, "a line after a tall box", pages.find(t, "Nachsatz").item.At.X, textLeft)
 }
+
+func TestBalancingAvoidsAHyphen(t *testing.T) {
+	a, hyphens := benchAuthor(), 0
+	for range 20 {
+		pages := typeset(t, documentOf(&doc.Columns{Count: 2, Look: doc.Look{Align: doc.Justify}, Blocks: []doc.Block{paragraph(a.words(150))}}))
+		var last *Text
+		for _, run := range itemsOf[*Text](pages) {
+			if run.item.At.X == textLeft {
+				last = run.item
+			}
+			if run.item.Hyphen {
+				hyphens++
+			}
+		}
+		if last.Hyphen {
+			t.Errorf("the left column ends in %q", last.Text)
+		}
+	}
+	if hyphens < 40 {
+		t.Errorf("%d hyphens are too few to tell", hyphens)
+	}
+}

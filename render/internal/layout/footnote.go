@@ -42,10 +42,12 @@ func (b *builder) footnotes() *footnotes {
 	}
 	notes := &footnotes{waiting: map[string][]*strip{}}
 	// Setting one footnote may name another, which makes the list longer.
-	for i := 0; i < len(b.named); i++ {
-		note, exists := byID[b.named[i]]
+	for len(b.named) > 0 {
+		id := b.named[0]
+		b.named = b.named[1:]
+		note, exists := byID[id]
 		if !exists {
-			b.fault(b.marks[b.named[i]], "Write the footnote, or remove its mark.", "there is no footnote %q", b.named[i])
+			b.fault(b.marks[id], "Write the footnote, or remove its mark.", "there is no footnote %q", id)
 			continue
 		}
 		element := f.tagged("Note")

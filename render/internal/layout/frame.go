@@ -45,7 +45,7 @@ type frame struct {
 // spacing holds a document's vertical spaces and heading sizes, as multiples of the type size.
 type spacing struct {
 	paragraph, item, bullet, block float64
-	// subtitle is the space below a subtitle, and figure that below a table and around a chart.
+	// subtitle is the space below a subtitle, and figure that below a table or a signature, and above bars.
 	subtitle, figure float64
 	// field is the distance between the boxes of a form, and padding that between a box and its text.
 	field, padding float64

@@ -95,6 +95,8 @@ type overflow struct {
 	obstacle
 	// forced is set if a break demands another page.
 	forced bool
+	// inColumns is set if most of the page is in columns.
+	inColumns bool
 }
 
 // measureOverflow finds how much taller the last page would have to be to hold the rest.
@@ -104,7 +106,8 @@ func measureOverflow(rest galley, notes *footnotes, top, room float64) overflow 
 	if feet := notes.below(all, endless); len(feet.strips) > 0 {
 		needed += footnoteGap + feet.height
 	}
-	return overflow{obstacle: obstacle{excess: needed - room}, forced: !all.rest.empty()}
+	inColumns := slices.ContainsFunc(all.strips, func(s *strip) bool { return s.lanes > 1 && s.height > all.height/2 })
+	return overflow{obstacle: obstacle{excess: needed - room}, forced: !all.rest.empty(), inColumns: inColumns}
 }
 
 func (b *builder) reportOverflow(o overflow, count int) {
@@ -118,7 +121,7 @@ func (b *builder) reportOverflow(o overflow, count int) {
 		return
 	}
 	lines := aboutLines(o.excess, b.lineHeight(b.pageFrame().size))
-	if b.mostColumns > 1 {
+	if o.inColumns {
 		lines += " in each column"
 	}
 	if o.forced {

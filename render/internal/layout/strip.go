@@ -23,6 +23,8 @@ type strip struct {
 	draw func(c *canvas, at Point)
 	// divide is set if the strip can be cut inside. It has no side effects, so cuts may be tried out.
 	divide divider
+	// lanes counts the columns that stand side by side in the strip, if it is made of columns.
+	lanes int
 	// floor is set on a placed frame: the height on the page below which the text goes on.
 	floor float64
 	pos   doc.Pos

@@ -50,10 +50,15 @@ func (b *builder) table(out *stack, f frame, table *doc.Table) {
 			rows.bind(tied)
 		}
 	}
-	if len(rows.strips) > 0 {
-		out.addSpaced(wholeWithin(b.room*shortTableShare, table.Pos, underHead(head, rows.galley(), false)), b.spacing.block*f.size)
-		out.space(b.spacing.figure * f.size)
+	if len(rows.strips) == 0 {
+		return
 	}
+	// A table stands as close to the paragraph that introduces it as another paragraph would.
+	if out.bond != kept {
+		out.space(b.spacing.block * f.size)
+	}
+	out.add(wholeWithin(b.room*shortTableShare, table.Pos, underHead(head, rows.galley(), false)))
+	out.space(b.spacing.figure * f.size)
 }
 
 // regular checks that every row has a cell for each column.
