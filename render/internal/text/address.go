@@ -1,7 +1,6 @@
 package text
 
 import (
-	"math/bits"
 	"strings"
 
 	"docgen/render/doc"
@@ -35,25 +34,11 @@ func (p *paragraph) isAddress(from, to int) bool {
 // findInAddress allows a break after a slash and before other signs, so that no line ends in what looks like a
 // hyphen or a full stop.
 func (p *paragraph) findInAddress(from, to int) {
-	allow := func(at int, kind breakKind) {
-		if at-from >= addressStub && to-at >= addressStub && p.chars[at-1].r != '-' {
-			p.allow(at, kind)
+	for at := from + addressStub; at <= to-addressStub; at++ {
+		before, c := p.chars[at-1].r, &p.chars[at]
+		atSign := before == '/' && c.r != '/' || strings.ContainsRune(".-_@?&#=%~+", c.r)
+		if before != '-' && (atSign || c.flags&(afterSoftHyphen|afterZeroWidthSpace) != 0) {
+			p.allow(at, inAddress)
 		}
-	}
-	for at := from; at < to; {
-		c := &p.chars[at]
-		if at > from && (p.chars[at-1].r == '/' && c.r != '/' || strings.ContainsRune(".-_@?&#=%~+", c.r) ||
-			c.flags&(afterSoftHyphen|afterZeroWidthSpace) != 0) {
-			allow(at, inAddress)
-		}
-		end := p.lettersEnd(at, to)
-		if end-at >= 2*lettersBesideSign && !p.NoHyphens {
-			for rest := p.setter.words.divide(p.text(at, end)).all; rest != 0; rest &= rest - 1 {
-				if i := bits.TrailingZeros64(uint64(rest)); i >= lettersBesideSign && end-at-i >= lettersBesideSign {
-					allow(at+i, inAddressWord)
-				}
-			}
-		}
-		at = max(end, at+1)
 	}
 }

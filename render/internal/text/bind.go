@@ -27,6 +27,8 @@ func spaceBetween(before, after string) breakKind {
 		return inPhrase
 	case before == "":
 		return atSpace
+	case isDigit(before[0]) && before[len(before)-1] != '.' && isAcronym(word):
+		return inCitation
 	case isDigit(before[len(before)-1]):
 		return afterNumber(word)
 	case isDay(before) && isMonth(word):
@@ -45,7 +47,7 @@ func afterNumber(word string) breakKind {
 		return inPhrase
 	case digits > 0: // the groups of an IBAN or a telephone number, which are too long to bind
 		return inNumber
-	case unicode.IsUpper(first): // 14 Tage, § 13 BGB, a postcode and its town
+	case unicode.IsUpper(first): // 14 Tage, a postcode and its town
 		return atPoorSpace
 	}
 	return atSpace
@@ -97,6 +99,12 @@ func takesNumeral(word string) bool {
 func isAbbreviated(word string, letters int) bool {
 	stem, ok := strings.CutSuffix(word, ".")
 	return ok && stem != "" && utf8.RuneCountInString(stem) <= letters && !strings.ContainsFunc(stem, notLetter)
+}
+
+// isAcronym accepts BGB and EnWG, and no unit.
+func isAcronym(word string) bool {
+	word = strings.TrimRight(word, ").")
+	return len(word) >= 2 && unicode.IsUpper(rune(word[0])) && 'A' <= word[len(word)-1] && word[len(word)-1] <= 'Z' && !isUnit(word)
 }
 
 func isTitle(word string) bool { return word == "Dr." || word == "Prof." || word == "St." }

@@ -12,16 +12,17 @@ import (
 type breakKind uint8
 
 const (
-	atEnd         breakKind = iota // of the paragraph, or a forced break
-	atSpace                        // between words
-	atPoorSpace                    // between words that belong together a little
-	afterSign                      // after a hyphen or slash that the author typed
-	atJoint                        // Netz-betreiber
-	atSyllable                     // Netzbetrei-ber
-	nearJoint                      // Netzbe-treiber
-	inAddress                      // at a sign in a web or e-mail address
-	inNumber                       // between groups of digits
-	inAddressWord                  // at a syllable in an address
+	atEnd       breakKind = iota // of the paragraph, or a forced break
+	atSpace                      // between words
+	atPoorSpace                  // between words that belong together a little
+	afterSign                    // after a hyphen or slash that the author typed
+	atJoint                      // Netz-betreiber
+	atSyllable                   // Netzbetrei-ber
+	nearJoint                    // Netzbe-treiber
+	inCitation                   // § 13 | BGB
+	inAddress                    // at a sign in a web or e-mail address
+	inNumber                     // between groups of digits
+	inName                       // at a syllable of a name with inner capitals, or of the long word that opens a phrase
 
 	// These serve only where the text would otherwise be wider than the line.
 	inKeptWord // at a syllable of a word that was to stay whole
@@ -30,7 +31,7 @@ const (
 )
 
 func (k breakKind) addsHyphen() bool {
-	return k == atJoint || k == atSyllable || k == nearJoint || k == inKeptWord
+	return k == atJoint || k == atSyllable || k == nearJoint || k == inName || k == inKeptWord
 }
 
 // breakpoint ends a line before the character end, and starts the next with the character next.
@@ -52,8 +53,8 @@ type breakpoint struct {
 // lettersBesideSign keeps an added hyphen away from a typed one, and from a slash or a star inside a word.
 const lettersBesideSign = 5
 
-// longestInPhrase is the longest word that stays whole for being part of a phrase: "Abschnitt IX", "1. September".
-const longestInPhrase = 10
+// Up to these lengths a word stays whole for being part of a phrase: "1. September", or as its first, "Ziffern 6".
+const longestInPhrase, longestOpener = 10, 8
 
 func (p *paragraph) breakpoint(end, next int, kind breakKind) breakpoint {
 	b := breakpoint{end: end, next: next, kind: kind, right: p.chars[end].x}
@@ -90,8 +91,12 @@ func (p *paragraph) findBreaks(start, end int) {
 		}
 		nextTo := p.wordEnd(next)
 		after := spaceBetween(p.facing(from, to, true), p.facing(next, nextTo, false))
-		if to-from > longestInPhrase || before != inPhrase && after != inPhrase {
+		switch known := len(p.breaks); {
+		case to-from > longestInPhrase, before != inPhrase && after != inPhrase:
 			p.findInWord(from, to)
+		case to-from > longestOpener && before != inPhrase:
+			p.findInWord(from, to)
+			discourage(p.breaks[known:])
 		}
 		if next < end && after != inPhrase && p.chars[next].flags&(raised|afterJoiner) == 0 {
 			p.breaks = append(p.breaks, p.breakpoint(to, next, after))
@@ -99,6 +104,15 @@ func (p *paragraph) findBreaks(start, end int) {
 		from, to, before = next, nextTo, after
 	}
 	p.breaks = append(p.breaks, p.breakpoint(end, end+1, atEnd))
+}
+
+// discourage leaves the syllables of a word to lines that would otherwise gape.
+func discourage(breaks []breakpoint) {
+	for i := range breaks {
+		if breaks[i].kind.addsHyphen() {
+			breaks[i].kind = inName
+		}
+	}
 }
 
 func (p *paragraph) startBreaks(start int) {
@@ -225,6 +239,8 @@ func (p *paragraph) findSyllables(from, to int, signBefore, signAfter bool) {
 	for rest := word.all; rest != 0; rest &= rest - 1 {
 		switch i := bits.TrailingZeros64(uint64(rest)); {
 		case signBefore && i < lettersBesideSign, signAfter && to-from-i < lettersBesideSign:
+		case word.name:
+			p.allow(from+i, inName)
 		case word.joints.has(i):
 			p.allow(from+i, atJoint)
 		case near.has(i):

@@ -43,6 +43,8 @@ func between(first, last int) places {
 type division struct {
 	word        string
 	all, joints places
+	// name marks a word with inner capitals, which is better left whole.
+	name bool
 }
 
 // hyphenator divides German words. It remembers recent ones in a table of fixed size, so that a run over
@@ -119,9 +121,11 @@ func (h *hyphenator) divide(word string) *division {
 	found := &division{word: strings.Clone(word)}
 	if letters := utf8.RuneCountInString(word); letters <= longestWord {
 		lower := strings.ToLower(word)
-		var listed bool
-		if found.all, listed = h.exception(lower); !listed && letters >= shortestWord && !isName(word, letters) {
-			found.all = byPatterns(lower) & between(lettersBefore, letters-lettersAfter)
+		acronym, name := capitals(word, letters)
+		if listed, ok := h.exception(lower); ok {
+			found.all = listed
+		} else if letters >= shortestWord && !acronym {
+			found.all, found.name = byPatterns(lower)&between(lettersBefore, letters-lettersAfter), name
 		}
 		found.joints = joints(lower, found.all)
 	}
@@ -146,15 +150,18 @@ func (h *hyphenator) exception(word string) (places, bool) {
 	return 0, false
 }
 
-// isName tells acronyms and names with inner capitals, such as DSGVO and StromGVV, from words.
-func isName(word string, letters int) bool {
-	inner := 0
+// capitals tells acronyms, such as DSGVO and StromGVV, and names with inner capitals from ordinary words.
+func capitals(word string, letters int) (acronym, name bool) {
+	inner, last := 0, false
 	for i, r := range word {
-		if i > 0 && unicode.IsUpper(r) {
+		if last = unicode.IsUpper(r); last && i > 0 {
 			inner++
 		}
 	}
-	return inner > 0 && (inner < letters-1 || letters <= longestAcronym)
+	if inner == letters-1 {
+		return letters <= longestAcronym, false
+	}
+	return inner > 0 && last, inner > 0
 }
 
 func byPatterns(word string) places {

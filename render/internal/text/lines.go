@@ -48,13 +48,15 @@ func (s *Setter) Widths(t doc.Text, params Params) (least, most float64) {
 
 // stretches yields the start and end of the characters between forced breaks. A break at the very end opens no line.
 func (p *paragraph) stretches(yield func(start, end int) bool) {
-	for start, end := 0, 0; start < len(p.chars)-1; start = end + 1 {
-		for end = start; p.chars[end].r != '\n'; {
+	for start := 0; start < len(p.chars)-1; {
+		end := start
+		for p.chars[end].r != '\n' {
 			end++
 		}
 		if !yield(start, end) {
 			return
 		}
+		start = end + 1
 	}
 }
 

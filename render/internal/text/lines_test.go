@@ -55,7 +55,7 @@ func TestWhereLinesMayEnd(t *testing.T) {
 		"Ur\u00adinstinkte Ur\u2060laub":         "Ur=instinkte|Urlaub",
 		"der Satz gilt":                          "der|Satz|gilt",
 		"https://www.example.org/a-b/preise?x=1": "https://|www|.example|.org/|a|-b/|preise|?x=1",
-		"kundenservice@stadt-werk.example":       "kunden|service|@stadt|-werk|.example",
+		"kundenservice@stadt-werk.example":       "kundenservice|@stadt|-werk|.example",
 	} {
 		if got := opportunities(s, doc.Plain(text)); got != want {
 			t.Errorf("got %s, want %s", got, want)
@@ -71,7 +71,7 @@ func TestWordsRunOverSpans(t *testing.T) {
 		"20 €1|und 2":       {{Text: "20 €"}, {Kind: doc.FootnoteMark, Text: "1"}, {Text: " und "}, {Kind: doc.FootnoteMark, Text: "2"}},
 		"Mo=nat|Wo=chen":    {{Text: "Mo\u00adnat", Style: doc.Deleted}, {Text: "Wochen", Style: doc.Inserted}},
 		"eins|zwei":         {{Text: " eins  "}, {Text: "\tzwei "}},
-		"lastschrift|_kopf": {{Text: "last\u2060schrift_kopf", Style: doc.Code}},
+		"lastschrift|_kopf": {{Text: "lastschrift_kopf", Style: doc.Code}},
 	} {
 		if got := opportunities(s, text); got != want {
 			t.Errorf("got %s, want %s", got, want)
@@ -97,6 +97,9 @@ func TestBreak(t *testing.T) {
 		{doc.Plain("eins zwei drei vier fünf sechs"), Params{Width: 105, Balance: true}, "eins zwei drei|vier fünf sechs"},
 		{doc.Plain("eins zwei"), Params{Width: 45, Indent: 20}, "eins|zwei"},
 		{doc.Plain("Die Werkstatt ist am Montag zu."), Params{Width: 125}, "Die Werkstatt ist am|Montag zu."},
+		{doc.Plain("Die Zinsen folgen aus § 288 BGB."), Params{Width: 125}, "Die Zinsen folgen aus|§ 288 BGB."},
+		{doc.Plain("Der Lieferant nennt den Tarif SonnenStrom in jeder Rechnung."), Params{Width: 160}, "Der Lieferant nennt den Tarif|SonnenStrom in jeder Rechnung."},
+		{doc.Plain("Der Lieferant nennt den Tarif SonnenStrom in jeder Rechnung."), Params{Width: 160, Align: doc.Justify}, "Der Lieferant nennt den Tarif Sonnen=|Strom in jeder Rechnung."},
 		{doc.Plain(" "), Params{Width: 99}, ""},
 	} {
 		c.params.Size = 10

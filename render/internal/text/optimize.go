@@ -35,7 +35,7 @@ const (
 // penalties are the costs of ending a justified line at each kind of breakpoint.
 var penalties = [...]float64{
 	atEnd: 0, atSpace: 0, atPoorSpace: 25, afterSign: 20, atJoint: 35, atSyllable: 75, nearJoint: 140,
-	inAddress: 120, inNumber: 400, inAddressWord: 2000,
+	inCitation: 150, inAddress: 250, inNumber: 400, inName: 700,
 	inKeptWord: 1e7, inPhrase: 1e8, anywhere: 1e9,
 }
 

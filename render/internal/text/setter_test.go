@@ -63,7 +63,7 @@ func BenchmarkBreak5000Words(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
 		for _, text := range texts {
-			s.Break(text, Params{Size: termsSize, Width: columnWidth, Align: doc.Justify})
+			_, _ = s.Break(text, Params{Size: termsSize, Width: columnWidth, Align: doc.Justify})
 		}
 	}
 }
@@ -77,7 +77,7 @@ func BenchmarkOneParagraph(b *testing.B) {
 		text := doc.Plain(strings.Repeat(all, size.times))
 		b.Run(size.name, func(b *testing.B) {
 			for b.Loop() {
-				s.Break(text, Params{Size: termsSize, Width: columnWidth, Align: doc.Justify})
+				_, _ = s.Break(text, Params{Size: termsSize, Width: columnWidth, Align: doc.Justify})
 			}
 		})
 	}
