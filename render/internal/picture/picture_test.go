@@ -98,6 +98,8 @@ func TestRefusalsNameTheirReason(t *testing.T) {
 		"outside the file":          svg(`<use href="other.svg#a"/>`),
 		"64 levels":                 svg(`<g id="a"><use href="#a"/><use href="#a"/></g>`),
 		"20000 elements":            svg(strings.Repeat("<g/>", maxElements)),
+		"too complex":               svg(`<path id="a" d="` + strings.Repeat(" ", 1<<20) + `"/>` + strings.Repeat(`<use href="#a"/>`, 50)),
+		"larger than 4 MiB":         svg(strings.Repeat(" ", maxSVGBytes)),
 		"shows nothing":             svg(``),
 		"no usable size":            []byte(`<svg width="100%"/>`),
 		"XML syntax error":          svg(`<g>`),

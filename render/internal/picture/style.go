@@ -12,8 +12,21 @@ import (
 	"docgen/render/doc"
 )
 
-// maxDeclarations bounds the work of applying long rules to many elements.
-const maxDeclarations = 2_000_000
+// maxWork bounds how many bytes of attributes and rules are read, since a rule or a <use> has them read many times.
+// Each counts for overhead bytes more.
+const maxWork, overhead = 8 * maxSVGBytes, 32
+
+// afford reports whether the declarations may still be read.
+func (d *drawing) afford(e *element, declarations []declaration) bool {
+	d.work += overhead
+	for _, one := range declarations {
+		d.work += overhead + len(one.name) + len(one.value)
+	}
+	if d.work > maxWork {
+		d.exhaust(e)
+	}
+	return !d.exhausted
+}
 
 // The names of the values of Shape.Cap and Shape.Join.
 var (
@@ -42,10 +55,11 @@ func (p paint) resolve(current [3]uint8) *doc.Color {
 	if !p.set || p.clear {
 		return nil
 	}
+	rgb := p.rgb
 	if p.current {
-		p.rgb = current
+		rgb = current
 	}
-	return new(doc.RGB(p.rgb[0], p.rgb[1], p.rgb[2]))
+	return new(doc.RGB(rgb[0], rgb[1], rgb[2]))
 }
 
 // rule is a style sheet's rule for one class, id or element name.
@@ -74,11 +88,11 @@ func (d *drawing) readSheet(e *element) {
 			if selector == "" || strings.ContainsAny(selector, " \t\n>+~[:*@\\") || strings.ContainsAny(selector[1:], ".#") {
 				d.badValue(e, "selector", selector)
 			}
-			if d.declarations++; d.declarations > maxElements {
+			if d.selectors++; d.selectors > maxElements {
 				d.exhaust(e)
 				return
 			}
-			d.rules[selector] = append(d.rules[selector], rule{order: d.declarations, declarations: declarations})
+			d.rules[selector] = append(d.rules[selector], rule{order: d.selectors, declarations: declarations})
 		}
 	}
 }
@@ -95,18 +109,21 @@ func parseDeclarations(text string) []declaration {
 
 // cascade gives the value of each property that an element sets: by attribute, name, class, id, then style.
 func (d *drawing) cascade(e *element) []declaration {
+	if !d.afford(e, e.attributes) {
+		return nil
+	}
 	var classes []rule
 	for class := range strings.FieldsSeq(e.attribute("class")) {
-		if d.declarations += len(d.rules["."+class]); d.declarations <= maxDeclarations {
-			classes = append(classes, d.rules["."+class]...)
+		if d.work += overhead * len(d.rules["."+class]); !d.afford(e, nil) {
+			return nil
 		}
+		classes = append(classes, d.rules["."+class]...)
 	}
 	slices.SortStableFunc(classes, func(a, b rule) int { return cmp.Compare(a.order, b.order) })
 	all := slices.DeleteFunc(slices.Clone(e.attributes), func(a declaration) bool { return isStructure(a.name) })
 	own := []rule{{declarations: parseDeclarations(e.attribute("style"))}}
 	for _, r := range slices.Concat(d.rules[e.name], classes, d.rules["#"+e.attribute("id")], own) {
-		if d.declarations += 1 + len(r.declarations); d.declarations > maxDeclarations {
-			d.exhaust(e)
+		if !d.afford(e, r.declarations) {
 			return nil
 		}
 		all = append(all, r.declarations...)
@@ -129,6 +146,9 @@ func isStructure(name string) bool {
 // style applies an element's transform and properties, and reports whether it is displayed.
 func (d *drawing) style(e *element, s *state) bool {
 	properties := d.cascade(e)
+	if d.exhausted {
+		return false
+	}
 	for i := range properties {
 		p := &properties[i]
 		p.value = strings.TrimSpace(p.value)

@@ -8,6 +8,7 @@ import (
 )
 
 const (
+	maxSVGBytes = 4 << 20
 	maxSegments = 500_000
 	maxRefusals = 10
 	// farthest bounds coordinates, in points. PDF/A allows none beyond 32767.
@@ -26,11 +27,14 @@ type drawing struct {
 	viewport Point // in user units, for percentages
 	refusals []refusal
 
-	elements, segments, declarations int
-	exhausted                        bool
+	elements, segments, selectors, work int
+	exhausted                           bool
 }
 
 func readSVG(text []byte) (*Picture, []refusal) {
+	if len(text) > maxSVGBytes {
+		return nil, []refusal{{message: fmt.Sprintf("the SVG file is larger than %d MiB", maxSVGBytes>>20), hint: simplify}}
+	}
 	root, refused := parseXML(text)
 	if refused != nil {
 		return nil, []refusal{*refused}
@@ -134,7 +138,7 @@ func (d *drawing) draw(e *element, s state, depth int) {
 		"linearGradient", "radialGradient", "pattern", "clipPath", "mask", "filter", "marker", "symbol":
 		return // These paint nothing by themselves. Whatever uses one is refused.
 	}
-	if d.elements++; d.elements > maxElements || d.segments > maxSegments || d.declarations > maxDeclarations || depth > maxDepth {
+	if d.elements++; d.elements > maxElements || d.segments > maxSegments || depth > maxDepth {
 		d.exhaust(e)
 	}
 	if d.exhausted || !d.style(e, &s) {
@@ -213,6 +217,9 @@ func (d *drawing) clipsNothing(value string, transform matrix) bool {
 		return false
 	}
 	rect := clip.children[0]
+	if !d.afford(rect, rect.attributes) {
+		return false
+	}
 	own, ok := parseTransform(rect.attribute("transform"))
 	transform = transform.after(own)
 	if !ok || rect.name != "rect" || rect.attribute("rx")+rect.attribute("ry") != "" || transform[1] != 0 || transform[2] != 0 {

@@ -105,7 +105,7 @@ func newElement(start xml.StartElement, line int) *element {
 func tooComplex(line int) *refusal {
 	return &refusal{
 		line:    line,
-		message: fmt.Sprintf("it has more than %d elements, %d path segments or %d levels", maxElements, maxSegments, maxDepth),
+		message: fmt.Sprintf("it is too complex: the limits are %d elements, %d path segments and %d levels", maxElements, maxSegments, maxDepth),
 		hint:    "simplify the drawing, or use a PNG",
 	}
 }
