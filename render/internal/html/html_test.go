@@ -86,7 +86,7 @@ func TestIdsAreUniqueAndLinksArrive(t *testing.T) {
 			t.Errorf("nothing has the id %s", link)
 		}
 	}
-	if !slices.Contains(links, "bestellung--preise") || strings.Count(pack, "<article") != 3 || strings.Count(pack, "<header>") != 1 {
+	if !slices.Contains(links, "bestellung--preise") || strings.Count(pack, "<article") != 3 || strings.Count(pack, "<header>") != 2 {
 		t.Errorf("links are %v in\n%s", links, pack)
 	}
 }

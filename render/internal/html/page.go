@@ -24,8 +24,6 @@ type writer struct {
 	info   doc.Info
 	faults doc.Faults
 	ids    ids
-	// letterhead is the header that was written last.
-	letterhead string
 
 	// These hold for the document that is being written.
 	title   *doc.Heading
@@ -134,13 +132,7 @@ func (w *writer) document(document *doc.Document) {
 	}
 
 	w.printf("<article id=\"%s\">\n", w.ids.start(document))
-	start := w.out.Len()
 	w.margin("header", document.Header)
-	if header := string(w.out.Bytes()[start:]); header == w.letterhead {
-		w.out.Truncate(start) // one page needs it once
-	} else {
-		w.letterhead = header
-	}
 	if w.title == nil {
 		w.printf("<h1 class=\"unseen\">%s</h1>\n", titleOf(document))
 	}
