@@ -3,8 +3,8 @@ package render
 // duplexBlanks says which documents a blank page must follow when the file is printed on both sides.
 //
 // A sheet that the customer sends back starts with its document, and its reverse may only hold a page that the
-// customer keeps another copy of. Letters share no sheet. A file of several documents ends with a whole sheet.
-func duplexBlanks(documents []*Pages, letters bool) []bool {
+// customer keeps another copy of. Letters share no sheet. A pack ends with a whole sheet.
+func duplexBlanks(documents []*Pages, options PDFOptions) []bool {
 	blankAfter := make([]bool, len(documents))
 	// kept counts the copies of each document that are not known to leave with a sheet.
 	kept := map[string]int{}
@@ -19,10 +19,10 @@ func duplexBlanks(documents []*Pages, letters bool) []bool {
 			continue
 		}
 		switch {
-		case letters:
+		case options.Letters:
 			blankAfter[i] = true
 		case i == len(documents)-1:
-			blankAfter[i] = i > 0
+			blankAfter[i] = i > 0 || options.Pack
 		case documents[i+1].document.SentBack:
 			blankAfter[i] = true
 		case current.document.SentBack:

@@ -13,6 +13,8 @@ type PDFOptions struct {
 	Print bool
 	// CropMarks adds crop marks to a print file.
 	CropMarks bool
+	// Pack makes a print file end with a whole sheet even if it holds one document. One of several always does.
+	Pack bool
 	// Letters says that each document goes to another reader. It counts its own pages, and in a print file
 	// it has its sheets to itself.
 	Letters bool
@@ -50,7 +52,7 @@ func (r *Renderer) PDF(info doc.Info, options PDFOptions, documents ...*Pages) (
 func paginate(documents []*Pages, options PDFOptions) (parts []pdf.Part, count int, err error) {
 	blankAfter := make([]bool, len(documents))
 	if options.Print {
-		blankAfter = duplexBlanks(documents, options.Letters)
+		blankAfter = duplexBlanks(documents, options)
 	}
 	for i, document := range documents {
 		if count += document.Count(); blankAfter[i] {

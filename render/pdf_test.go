@@ -74,6 +74,7 @@ func TestPageOrderAndNumbers(t *testing.T) {
 		{"the web has no blank pages", PDFOptions{}, []*Pages{order, terms}, "Auftrag 1/3|AGB 2/3|AGB 3/3"},
 		{"a single document gets none", press, []*Pages{order}, "Auftrag 1/1"},
 		{"a pack ends with a whole sheet", press, []*Pages{terms, notice}, "AGB 1/4|AGB 2/4|Belehrung 3/4|"},
+		{"so does a pack of one", PDFOptions{Print: true, Pack: true}, []*Pages{notice}, "Belehrung 1/2|"},
 		{"a sole copy stays off the reverse", press, []*Pages{order, notice}, "Auftrag 1/4||Belehrung 3/4|"},
 		{"a second copy may stand there", press, []*Pages{order, notice, notice}, "Auftrag 1/4|Belehrung 2/4|Belehrung 3/4|"},
 		{"one copy must stay", press, []*Pages{order, notice, form, notice}, "Auftrag 1/6|Belehrung 2/6|Widerruf 3/6||Belehrung 5/6|"},
@@ -110,7 +111,7 @@ func TestCustomerKeepsEveryPageThatIsNotAForm(t *testing.T) {
 			index int
 		}
 		var sides []side
-		for i, blank := range duplexBlanks(documents, false) {
+		for i, blank := range duplexBlanks(documents, PDFOptions{}) {
 			for index := range documents[i].Count() {
 				sides = append(sides, side{documents[i], index})
 			}
