@@ -15,14 +15,12 @@ const (
 	valuePadding = 2
 	// valueLeading is the distance between the lines of a value, as a multiple of the type size.
 	valueLeading = 1.2
-	// snugField is the height, in type sizes, up to which a viewer's automatic size stays close to ours.
-	snugField = 1.8
 )
 
 // typingSize is the size in which a viewer sets what is typed. Zero lets it shrink a long entry until it fits,
 // where a fixed size would hide its end on paper.
 func typingSize(w *layout.Widget) float64 {
-	if w.Field.Kind != doc.CombField && w.Field.Lines <= 1 && w.Rect.Height <= snugField*w.Size {
+	if w.Field.Kind != doc.CombField && w.Field.Lines <= 1 {
 		return 0
 	}
 	return w.Size
