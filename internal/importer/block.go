@@ -66,7 +66,7 @@ type passage struct {
 	links []link
 	// marks holds the ids of sentences by their offsets.
 	marks map[int]string
-	// forced holds the offsets at which a Word file names a sentence where the markup would count none.
+	// forced holds the offsets at which a sentence starts though the markup would count none.
 	forced map[int]bool
 	// note is the link of the footnote whose text this is, else 0.
 	note int32

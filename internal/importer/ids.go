@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -78,7 +79,11 @@ func shorten(id string) string {
 }
 
 func (n namer) headingID(b *block) string {
-	words := nouns(b.own().text.String(), true)
+	title := b.own().text.String()
+	words := nouns(title, !strings.Contains(title, "?"))
+	if longest := longestWord(title); len(words) == 0 && longest != "" {
+		words = []string{longest}
+	}
 	switch {
 	case b.division != "":
 		return n.take(strings.TrimSuffix(b.division+"-"+slug(b.numeral), "-"))
@@ -95,12 +100,17 @@ func (n namer) headingID(b *block) string {
 	return n.take(ids...)
 }
 
-func fallbackID(b *block) string {
-	if text := b.own().text.String(); isRepealed(text) {
-		return slug(text)
+func longestWord(text string) string {
+	longest := ""
+	for word := range strings.FieldsSeq(text) {
+		if s := slug(word); len(s) > len(longest) && strings.ContainsFunc(s, unicode.IsLetter) {
+			longest = s
+		}
 	}
-	return "klausel"
+	return longest
 }
+
+func fallbackID(b *block) string { return cmp.Or(longestWord(b.own().text.String()), "klausel") }
 
 // topic is the first word of the id of the section that a clause lies in.
 func topic(clause *block) string {
@@ -129,6 +139,7 @@ func (n namer) itemID(b *block, blocksWith map[string]int) string {
 	for i, word := range words {
 		// A word tells much if this clause uses it early and often, and others seldom.
 		score := (1 + math.Log(float64(uses[stem(word)]))) * math.Log(1+float64(len(n.blocks))/float64(max(2, blocksWith[stem(word)]))) / (1 + float64(i)/12)
+		score *= math.Sqrt(float64(min(len(word), len("kuendigung"))))
 		id := strings.TrimPrefix(prefix+"-"+word, "-")
 		if len(id) > longestID {
 			id = word
@@ -204,7 +215,9 @@ func slug(word string) string {
 			b.WriteByte('e')
 		case r == 'ß':
 			b.WriteString("ss")
+		case r == '-' && b.Len() > len("ab") && !strings.HasSuffix(b.String(), "-"):
+			b.WriteByte('-')
 		}
 	}
-	return b.String()
+	return strings.TrimSuffix(b.String(), "-")
 }

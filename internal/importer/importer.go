@@ -32,6 +32,7 @@ func Import(name string, data []byte, options Options) (Result, diag.List) {
 	}
 	text := arrange(src, cutIntoPieces(src))
 	nameClauses(text)
+	text.markLostStops()
 	text.scheme = newScheme(text)
 	result, err := text.settle()
 	return result, append(src.Notes, diag.From(err)...).Sorted()

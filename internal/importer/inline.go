@@ -35,6 +35,8 @@ func (w *writer) inline(p *passage, simple bool) string {
 		}
 		if id := p.marks[at]; id != "" {
 			b.WriteString("{#" + id + strings.Repeat(" sentence", boolTo(p.forced[at])) + "} ")
+		} else if p.forced[at] && !simple {
+			b.WriteString("{sentence} ")
 		}
 		restyle(styles[at])
 		switch {

@@ -74,7 +74,8 @@ func (l *linker) passage(b *block, p *passage) {
 		return
 	}
 	for _, cited := range citation.Find(text) {
-		if cited.Kind == citation.Internal || l.scopes[b].names(cited) {
+		ownNumber := b.kind == heading && b.label == nil && cited.Start == 0
+		if !ownNumber && (cited.Kind == citation.Internal || l.scopes[b].names(cited)) {
 			l.citation(b, p, text, cited)
 		}
 	}

@@ -60,7 +60,8 @@ func (t *text) takeTitle(blocks []*block) []*block {
 		return blocks
 	}
 	t.title = title
-	if subtitle, ok := plain(1); ok && first.sourceLevel == 1 && blocks[1].sourceLevel == 1 && t.src.Format != source.Markdown && len(blocks) > 2 {
+	if subtitle, ok := plain(1); ok && first.sourceLevel == 1 && len(blocks) > 2 &&
+		(blocks[1].sourceLevel == 1 && t.src.Format == source.Word || blocks[1].sourceLevel > 0 && blocks[2].label != nil && t.src.Format == source.PDF) {
 		t.subtitle = subtitle
 		return blocks[2:]
 	}

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,6 +14,8 @@ type gatherer struct {
 	pieces []piece
 	lines  []source.Line
 	blocks []*block
+	// nextClause holds, for each piece, the first clause that starts there or later.
+	nextClause []*choice
 	// titles holds how much each clause's text looks like a title. Such a text is gathered by itself.
 	titles map[*block]rank
 }
@@ -21,6 +24,10 @@ func gather(src *source.Source, pieces []piece) *gatherer {
 	g := &gatherer{joiner: newJoiner(src), pieces: pieces, titles: map[*block]rank{}}
 	for _, p := range pieces {
 		g.lines = append(g.lines, p.Line)
+	}
+	g.nextClause = make([]*choice, len(pieces)+1)
+	for i, p := range slices.Backward(pieces) {
+		g.nextClause[i] = cmp.Or(p.clause, g.nextClause[i+1])
 	}
 	for i := 0; i < len(pieces); {
 		i = g.block(i)
@@ -166,6 +173,8 @@ func (g *gatherer) joint(b *block, text source.Text, i, lines int) source.Break 
 		return source.Paragraph
 	case leadsOn(before):
 		return source.Wrap
+	case endsSentence(before) && startsUpper(after) && g.endsEnumeration(b, i):
+		return source.Paragraph
 	case last.Full && !(listed && lines > 1):
 		return source.Wrap
 	case endsSentence(before) && !startsLower(after), listed && startsLower(after), len(last.Text) > 200 && !startsLower(after):
@@ -174,6 +183,15 @@ func (g *gatherer) joint(b *block, text source.Text, i, lines int) source.Break 
 		return source.Wrap
 	}
 	return source.Hard
+}
+
+// endsEnumeration reports whether b is the last item of a list that forms one sentence, so that the next sentence is not its own.
+func (g *gatherer) endsEnumeration(b *block, i int) bool {
+	if b.kind != item || !b.follows || g.pieces[i].Indent > b.indent+1 {
+		return false
+	}
+	before, next := g.blocks[len(g.blocks)-1], g.nextClause[i]
+	return before.kind == item && !endsSentence(tail(before.own().text)) && (next == nil || next.depth < b.depth || next.depth == b.depth && !next.follows)
 }
 
 // readBookmarks takes the names that a Word file has for a block.

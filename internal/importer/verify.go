@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"docgen/internal/diag"
 	"docgen/internal/importer/source"
@@ -58,60 +57,6 @@ func (t *text) blockAt(line int) *block {
 		return nil
 	}
 	return t.blocks[i-1]
-}
-
-// learn takes from the parsed output the number of each clause, and where its sentences start.
-func (t *text) learn(all []printed) {
-	for _, b := range t.blocks {
-		b.sentences = nil
-	}
-	for _, p := range all {
-		b := t.blockAt(p.line)
-		if b == nil || b.kind == table {
-			continue
-		}
-		if p.number.Label != "" {
-			b.number = p.number
-			if around := b.parent.counter(); around != nil {
-				b.inSentence = len(around.sentences)
-			}
-		}
-		counter, own := b.counter(), b.own().text.String()
-		starts := map[int]bool{}
-		// The texts differ in spaces and footnote marks at most, so other bytes are counted.
-		at := 0
-		for _, span := range p.text {
-			for at < len(own) && isFiller(own, at) {
-				at++
-			}
-			if counter != nil && span.Sentence == len(counter.sentences)+1 && at < len(own) {
-				counter.sentences, starts[at] = append(counter.sentences, place{b.own(), at}), true
-			}
-			for i := 0; i < len(span.Text) && span.Kind == doc.Words; i++ {
-				for !isFiller(span.Text, i) && at < len(own) && isFiller(own, at) {
-					at++
-				}
-				at += boolTo(!isFiller(span.Text, i))
-			}
-		}
-		if len(p.text) > 0 && b.own().forced == nil {
-			b.own().forced = map[int]bool{}
-			for i, c := range b.own().text {
-				if t.src.IDs[c.ID].Sentence != "" && !starts[i] {
-					b.own().forced[i] = true
-				}
-			}
-		}
-	}
-}
-
-// isFiller reports whether a byte belongs to a space or a footnote mark.
-func isFiller(s string, at int) bool {
-	for at > 0 && !utf8.RuneStart(s[at]) {
-		at--
-	}
-	r, _ := utf8.DecodeRuneInString(s[at:])
-	return unicode.IsSpace(r) || r == source.FootnoteMark
 }
 
 // sign is a character that prints, in the source or in the output.

@@ -61,7 +61,9 @@ func endsIn(s, signs string) bool {
 	return size > 0 && strings.ContainsRune(signs, r)
 }
 
-func endsSentence(s string) bool { return endsIn(strings.TrimSuffix(s, ")"), ".!?") && !leadsOn(s) }
+func endsSentence(s string) bool {
+	return endsIn(strings.TrimSuffix(s, ")"), ".!?") && !leadsOn(s) && !strings.HasSuffix(s, "e. V.")
+}
 
 // leadsOn reports whether a text stops where no sentence can: at an article, a preposition or a divided word.
 func leadsOn(s string) bool {

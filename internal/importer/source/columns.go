@@ -6,30 +6,201 @@ import (
 	"slices"
 )
 
-// row is the words that share a baseline, from left to right. Its box encloses them, and is as high as most of them.
+// shortestProse is the number of bytes from which a run of words is a line of prose, rather than a cell or a number.
+const shortestProse = 22
+
+// run is words that the file draws one after the other on one baseline. Unlike words that merely stand at the same
+// height, they seldom belong to different columns.
+type run struct {
+	box
+	words []box
+	// order is its place among the runs as they are drawn, and size the length of its text.
+	order, size int
+}
+
+func sameBaseline(a, b box) bool {
+	return min(a.bottom, b.bottom)-max(a.top, b.top) >= 0.55*min(a.height(), b.height())
+}
+
+// runsOf takes words in the order in which they are drawn, and gives their runs from the top down.
+func runsOf(words []box) []run {
+	var runs []run
+	for i, word := range words {
+		if i == 0 || !sameBaseline(words[i-1], word) || word.left < words[i-1].left || runs[len(runs)-1].size >= shortestProse && leaps(words, i) {
+			runs = append(runs, run{box: word, order: len(runs)})
+		}
+		r := &runs[len(runs)-1]
+		r.words, r.size, r.right = append(r.words, word), r.size+len(word.text)+1, max(r.right, word.right)
+	}
+	slices.SortStableFunc(runs, func(a, b run) int { return cmp.Compare(a.top, b.top) })
+	return runs
+}
+
+// leaps reports whether the space before a word is far wider than the one before that, as a gutter is.
+func leaps(words []box, i int) bool {
+	space := words[i].left - words[i-1].right
+	return space > 0.8*words[i].height() && i > 1 && space > 1.5*(words[i-1].left-words[i-2].right)
+}
+
+// region is a part of a page: its runs from the top down, and the room that they have.
+type region struct {
+	runs        []run
+	left, right float64
+}
+
+func regionOf(runs []run) region {
+	g := region{runs: runs, left: math.Inf(1)}
+	for _, r := range runs {
+		g.left, g.right = min(g.left, r.left), max(g.right, r.right)
+	}
+	return g
+}
+
+// columns puts a region in reading order: columns from left to right, between the lines that span them.
+func (g region) columns(depth int) []region {
+	const deepest = 4
+	if len(g.runs) == 0 {
+		return nil
+	}
+	if depth >= deepest {
+		return []region{g}
+	}
+	gutter, found := g.gutter()
+	if !found {
+		return []region{g}
+	}
+	var parts []region
+	from := 0 // of the runs that are not yet given out
+	across := func(to int) {
+		if from < to {
+			parts = append(parts, region{g.runs[from:to], g.left, g.right}.columns(max(depth+1, deepest-1))...)
+		}
+	}
+	for start, end := range g.bands(gutter) {
+		if left, right := divide(g.runs[start:end], gutter); sideBySide(left.runs, right.runs) {
+			across(start)
+			left.left, right.right = g.left, g.right
+			parts, from = slices.Concat(parts, left.columns(depth+1), right.columns(depth+1)), end
+		}
+	}
+	across(len(g.runs))
+	return parts
+}
+
+// bands yields the stretches of runs that leave an upright line free. More white than columns happen to share ends
+// one too, as above the foot of a page.
+func (g region) bands(x float64) func(func(start, end int) bool) {
+	return func(yield func(int, int) bool) {
+		start, bottom := 0, 0.0
+		for i, r := range g.runs {
+			crosses := r.left < x && x < r.right
+			if crosses || r.top-bottom > 2.5*r.height() {
+				if start < i && !yield(start, i) {
+					return
+				}
+				if start = i; crosses {
+					start++
+				}
+			}
+			bottom = max(bottom, r.bottom)
+		}
+		if start < len(g.runs) {
+			yield(start, len(g.runs))
+		}
+	}
+}
+
+// gutter finds the upright line with the most prose on both sides. Of those as good it takes the leftmost, which leaves
+// hanging numbers with their clauses.
+func (g region) gutter() (float64, bool) {
+	const (
+		steps     = 300
+		narrowest = 90 // points: a column of prose is wider
+	)
+	best, bestScore := 0.0, 0
+	for step := 0; step < steps && g.right-g.left > 2*narrowest; step++ {
+		x := g.left + narrowest + (g.right-g.left-2*narrowest)*float64(step)/steps
+		score := 0
+		for start, end := range g.bands(x) {
+			left, right := 0, 0
+			for _, r := range g.runs[start:end] {
+				if r.size >= shortestProse && r.left < x {
+					left++
+				} else if r.size >= shortestProse {
+					right++
+				}
+			}
+			if left > 1 && right > 0 {
+				score += left + right + 2*min(left, right)
+			}
+		}
+		if score > bestScore {
+			best, bestScore = x, score
+		}
+	}
+	return best, bestScore > 0
+}
+
+func divide(runs []run, gutter float64) (region, region) {
+	var left, right []run
+	for _, r := range runs {
+		if r.left < gutter {
+			left = append(left, r)
+		} else {
+			right = append(right, r)
+		}
+	}
+	return regionOf(left), regionOf(right)
+}
+
+// sideBySide tells columns of prose, which are read one after the other, from those of a table, which are read across.
+// Most programs draw them in that order too. Where they do not, only two long stretches of prose count as columns.
+func sideBySide(left, right []run) bool {
+	const longStretch = 6
+	onLeft, onRight := proseIn(left), proseIn(right)
+	if onLeft < 2 || onRight == 0 {
+		return false
+	}
+	byOrder := func(a, b run) int { return a.order - b.order }
+	return slices.MaxFunc(left, byOrder).order < slices.MinFunc(right, byOrder).order ||
+		min(onLeft, onRight) >= longStretch && 2*onLeft > len(left) && 2*onRight > len(right)
+}
+
+func proseIn(runs []run) int {
+	count := 0
+	for _, r := range runs {
+		if r.size >= shortestProse {
+			count++
+		}
+	}
+	return count
+}
+
+// row is the words of a column that share a baseline, from left to right. Its box is as high as most of them.
 type row struct {
 	box
 	words []box
 }
 
-func rowsOf(words []box) []row {
-	words = slices.Clone(words)
-	slices.SortStableFunc(words, func(a, b box) int { return cmp.Compare(a.top+a.bottom, b.top+b.bottom) })
-	var rows []row
-	for start := 0; start < len(words); {
-		end, tallest := start+1, words[start]
-		for ; end < len(words); end++ {
-			word := words[end]
-			if min(word.bottom, tallest.bottom)-max(word.top, tallest.top) < 0.55*min(word.height(), tallest.height()) {
-				break
-			}
-			if word.height() > tallest.height() && word.height() < 1.8*words[start].height() {
-				tallest = word
+// column is rows that are read from top to bottom, and the room that they have.
+type column struct {
+	rows        []row
+	left, right float64
+}
+
+func (g region) column() column {
+	c := column{left: g.left, right: g.right}
+	for start, end := 0, 0; start < len(g.runs); start = end {
+		var words []box
+		longest := g.runs[start]
+		for end = start; end < len(g.runs) && sameBaseline(longest.words[len(longest.words)/2], g.runs[end].box) || end == start; end++ {
+			if words = append(words, g.runs[end].words...); g.runs[end].size > longest.size {
+				longest = g.runs[end]
 			}
 		}
-		rows, start = append(rows, newRow(words[start:end])), end
+		c.rows = append(c.rows, newRow(words))
 	}
-	return rows
+	return c
 }
 
 func newRow(words []box) row {
@@ -41,143 +212,4 @@ func newRow(words []box) row {
 		r.right = max(r.right, word.right)
 	}
 	return r
-}
-
-// columns parts words into blocks of rows, in reading order: columns from left to right, between the rows that span them.
-func columns(words []box, depth int) [][]row {
-	const mostColumns = 5
-	rows := rowsOf(words)
-	if len(rows) == 0 {
-		return nil
-	}
-	gutter, found := 0.0, false
-	if depth < mostColumns {
-		gutter, found = findGutter(rows)
-	}
-	if !found {
-		return [][]row{rows}
-	}
-	var blocks [][]row
-	for start := 0; start < len(rows); {
-		spanning := rows[start].crosses(gutter)
-		end := start + 1
-		for end < len(rows) && rows[end].crosses(gutter) == spanning && !apart(rows[end-1], rows[end]) {
-			end++
-		}
-		left, right := divide(rows[start:end], gutter)
-		if spanning || !sideBySide(left, right) {
-			blocks = append(blocks, columns(append(left, right...), max(depth+1, mostColumns-1))...)
-		} else {
-			blocks = append(append(blocks, columns(left, depth+1)...), columns(right, depth+1)...)
-		}
-		start = end
-	}
-	return blocks
-}
-
-// apart reports whether more white lies between two rows than columns happen to share, as above a page's foot.
-func apart(above, below row) bool {
-	return below.top-above.bottom > 3*max(above.height(), below.height())
-}
-
-func divide(rows []row, gutter float64) (left, right []box) {
-	for _, r := range rows {
-		for _, word := range r.words {
-			if word.left < gutter {
-				left = append(left, word)
-			} else {
-				right = append(right, word)
-			}
-		}
-	}
-	return left, right
-}
-
-// spaceWidth is the widest space between two words, in heights of a row, that is surely no gutter.
-const spaceWidth = 0.6
-
-func (r row) crosses(x float64) bool {
-	for i, word := range r.words {
-		right := word.right
-		if i+1 < len(r.words) && r.words[i+1].left-right < spaceWidth*r.height() {
-			right = r.words[i+1].left
-		}
-		if word.left < x && x < right {
-			return true
-		}
-	}
-	return false
-}
-
-// findGutter finds the upright line that the longest run of rows leaves free, with running text on both sides.
-func findGutter(rows []row) (float64, bool) {
-	const (
-		steps     = 400
-		narrowest = 90 // points: a column of prose is wider, and a column of clause numbers is not
-		leastRows = 3
-	)
-	left, right := math.Inf(1), 0.0
-	for _, r := range rows {
-		left, right = min(left, r.left), max(right, r.right)
-	}
-	best, bestScore := 0.0, 0
-	for step := range steps {
-		x := left + narrowest + (right-left-2*narrowest)*float64(step)/steps
-		if right-left < 2*narrowest {
-			break
-		}
-		if score := gutterScore(rows, x); score > bestScore {
-			best, bestScore = x, score
-		}
-	}
-	return best, bestScore >= leastRows*2
-}
-
-// gutterScore counts the rows beside x in the best run of rows that do not cross it.
-func gutterScore(rows []row, x float64) int {
-	best, onLeft, onRight := 0, 0, 0
-	for _, r := range rows {
-		if r.crosses(x) {
-			onLeft, onRight = 0, 0
-			continue
-		}
-		if r.left < x {
-			onLeft++
-		}
-		if r.right > x {
-			onRight++
-		}
-		if min(onLeft, onRight) > 0 {
-			best = max(best, 2*min(onLeft, onRight)+min(max(onLeft, onRight)-min(onLeft, onRight), 4))
-		}
-	}
-	return best
-}
-
-// sideBySide tells columns of prose, which are read one after the other, from those of a table, which are read across.
-func sideBySide(left, right []box) bool {
-	if len(left) == 0 || len(right) == 0 {
-		return true
-	}
-	leftRows, rightRows := rowsOf(left), rowsOf(right)
-	return len(leftRows) > 1 && isProse(leftRows) && isProse(rightRows)
-}
-
-func isProse(rows []row) bool {
-	long := 0
-	for _, r := range rows {
-		run, longest := 0, 0
-		for i, word := range r.words {
-			if i > 0 && word.left-r.words[i-1].right > tabWidth*r.height() {
-				run = 0
-			}
-			run += len(word.text) + 1
-			longest = max(longest, run)
-		}
-		const shortestLine = 22
-		if longest >= shortestLine {
-			long++
-		}
-	}
-	return long*2 >= len(rows)
 }

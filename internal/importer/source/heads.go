@@ -2,10 +2,13 @@ package source
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 	"sync"
 	"unicode"
 )
+
+const longestHead = 240
 
 var (
 	pageNumber = sync.OnceValue(func() *regexp.Regexp {
@@ -13,7 +16,7 @@ var (
 	})
 	// footLine is what stands at a page's edge even in a file of one page.
 	footLine = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(?i:\d{1,3}( ?(von|/|\|) ?\d{1,3})?|(.{0,100} )?seite \d{1,3} ?(von|/) ?\d{1,3}( .{0,100})?)$`)
+		return regexp.MustCompile(`^(?i:\d{1,3}( ?(von|/|\|) ?\d{1,3})?|(.{0,200} )?seite \d{1,3} ?(von|/) ?\d{1,3}( .{0,200})?)$`)
 	})
 	dateLine = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^(?i:(stand|geltend ab|gültig ab|fassung vom|version):? [\pL\d./ ]{0,16}\d{2}\W*){1,2}$`)
@@ -36,18 +39,16 @@ func (s *Source) keepBody(pages Pages) {
 		text := strings.Join(strings.Fields(line.Text.String()), " ")
 		key := headKey(line)
 		opening := line.page == firstPage && len(body) < edgeLines
-		drop := false
+		var drop bool
 		switch {
-		case heads[key] && line.Heading > 0:
+		case heads[key] && s.Format == Markdown && line.Heading > 0:
 			drop = seen[key]
 		case heads[key] && line.edge:
-			drop = seen[key] || !opening || !IsTitle(text) || footLine().MatchString(text)
-		case line.Table == nil && len(text) < 240:
-			paged := s.Format == PDF || s.Lines[len(s.Lines)-1].page > 1
-			drop = pageNumber().MatchString(text) ||
-				paged && line.edge && (footLine().MatchString(text) && (len(text) > 3 || s.outermost(i)) || dateLine().MatchString(text) && !opening)
+			drop = seen[text] || !opening || !s.inTitle(i) || footLine().MatchString(text)
+		default:
+			drop = s.isFurniture(i, text, opening) || len(body) == 0 && s.aboveTitle(i) || line.above && !opening && (line.small || seen[text])
 		}
-		seen[key] = true
+		seen[key], seen[text] = true, true
 		if drop {
 			s.Note(Dropped, line.Text.Line(), "", "dropped the running head or foot %s", Quote(text))
 			dropped = true
@@ -61,6 +62,24 @@ func (s *Source) keepBody(pages Pages) {
 		body, dropped = append(body, line), false
 	}
 	s.Lines = body
+}
+
+// isFurniture knows a page number or a date line by its words, even if it stands only once.
+func (s *Source) isFurniture(i int, text string, opening bool) bool {
+	if len(text) > longestHead {
+		return false
+	}
+	paged := s.Format == PDF || s.Lines[len(s.Lines)-1].page > 1
+	return pageNumber().MatchString(text) || paged && s.Lines[i].edge &&
+		(footLine().MatchString(text) && (len(text) > len("999") || s.outermost(i)) || dateLine().MatchString(text) && !opening)
+}
+
+// inTitle reports whether a line is a title, or the short line right above one.
+func (s *Source) inTitle(i int) bool {
+	const longestName = 30
+	text := s.Lines[i].Text.String()
+	return IsTitle(text) || i+1 < len(s.Lines) && len(text) < longestName && !strings.ContainsAny(text, "0123456789") &&
+		s.Lines[i+1].Break == Wrap && IsTitle(s.Lines[i+1].Text.String())
 }
 
 // outermost reports whether a line is the first or last of its page.
@@ -95,7 +114,7 @@ func (s *Source) runningHeads() map[string]bool {
 	heads := map[string]bool{}
 	for key, t := range tallies {
 		// In a long file, a line must come back more than once: a form and its copy share their first lines too.
-		often := t.pages >= 3 || t.pages == 2 && pageCount <= 4
+		often := t.pages >= 3 || t.pages == 2 && (pageCount <= 4 || s.Format == PDF)
 		if t.headings > 1 || often && t.inner < t.pages {
 			heads[key] = true
 		}
@@ -105,26 +124,39 @@ func (s *Source) runningHeads() map[string]bool {
 
 // headKey is the same for a running head on each page. It is empty for a line that reads like a part of the text.
 func headKey(line Line) string {
-	const longest = 240
-	if line.Table != nil || line.Bullet || len(line.Text) > longest {
+	if line.Table != nil || line.Bullet || len(line.Text) > longestHead {
 		return ""
 	}
 	words := strings.Fields(line.Text.String())
-	if len(words) == 0 || strings.ContainsAny(words[0][:1], "(0123456789") && strings.ContainsAny(words[0], ".)") && len(words[0]) < 8 ||
-		strings.HasPrefix(words[0], "§") || len(words[0]) < 5 && strings.HasSuffix(words[0], ")") {
-		return "" // a clause
-	}
-	last := words[len(words)-1]
-	if len(words) < 3 && strings.HasSuffix(last, ".") || !strings.ContainsFunc(line.Text.String(), unicode.IsLetter) {
-		return "" // the end of a sentence
+	if len(words) == 0 || !line.above && !line.below && readsAsText(words) {
+		return ""
 	}
 	for i, word := range words {
-		paging := i > 0 && (strings.EqualFold(words[i-1], "Seite") || i == len(words)-1 && strings.Contains(line.Text.String(), "\t"+word))
+		paging := i == 0 && line.y > 0 && len(words) > 1 || i > 0 && (strings.EqualFold(words[i-1], "Seite") || i == len(words)-1 && (line.y > 0 || strings.Contains(line.Text.String(), "\t"+word)))
 		if paging && strings.Trim(word, "0123456789/") == "" {
 			words[i] = "#"
 		}
 	}
-	return strings.Join(words, " ")
+	return strconv.Itoa(line.y) + " " + strings.Join(words, " ")
+}
+
+// readsAsText finds the start of a clause and the end of a sentence, which may well come twice.
+func readsAsText(words []string) bool {
+	first, last := words[0], words[len(words)-1]
+	return strings.ContainsAny(first[:1], "(0123456789") && strings.ContainsAny(first, ".)") && len(first) < 8 ||
+		strings.HasPrefix(first, "§") || len(first) < 5 && strings.HasSuffix(first, ")") ||
+		len(words) < 3 && strings.HasSuffix(last, ".") || !strings.ContainsFunc(first+last, unicode.IsLetter) && len(words) < 3
+}
+
+// aboveTitle reports whether a line of a PDF belongs to the letterhead over the title of its page.
+func (s *Source) aboveTitle(i int) bool {
+	const reach = 10
+	for _, line := range s.Lines[i:min(len(s.Lines), i+reach)] {
+		if line.Heading == 1 {
+			return s.Format == PDF && s.Lines[i].Heading != 1 && s.Lines[i].edge && line.page == s.Lines[i].page && IsTitle(line.Text.String())
+		}
+	}
+	return false
 }
 
 // IsTitle reports whether a line names a kind of legal text.

@@ -215,11 +215,13 @@ func (r *inlineReader) tag(rest string) int {
 	return len(match[0])
 }
 
+const raisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
 // raise gives digits in their raised form, so that m³ does not become m3.
 func raise(text string) string {
 	return strings.Map(func(r rune) rune {
 		if r >= '0' && r <= '9' {
-			return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[r-'0']
+			return []rune(raisedDigits)[r-'0']
 		}
 		return r
 	}, text)

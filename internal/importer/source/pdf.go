@@ -55,12 +55,12 @@ func (b *boundedBuffer) Write(data []byte) (int, error) {
 	return b.text.Write(data)
 }
 
-// runPDFToText asks for words and their places. The program's own text would mix up columns and lose hyphens.
+// runPDFToText asks for words and their places, in the order in which they are drawn. The program's own text would mix up columns and lose hyphens.
 func (s *Source) runPDFToText(program string, data []byte) (string, error) {
 	ctx, cancel := context.WithTimeout(context.Background(), maxPDFTime)
 	defer cancel()
 	var output, complaints boundedBuffer
-	command := exec.CommandContext(ctx, program, "-bbox", "-enc", "UTF-8", "-", "-")
+	command := exec.CommandContext(ctx, program, "-raw", "-bbox", "-enc", "UTF-8", "-", "-")
 	command.Stdin, command.Stdout, command.Stderr = bytes.NewReader(data), &output, &complaints
 	switch err := command.Run(); {
 	case output.full:
@@ -93,7 +93,9 @@ func (s *Source) readBoxes(output string, chosen Pages) error {
 	if len(s.Lines) > MaxLines {
 		return s.tooLong()
 	}
+	s.takeFootnotes(chosen)
 	s.keepBody(chosen)
+	s.deferFeet()
 	if len(s.Lines) == 0 {
 		return s.refuse("the pages hold no text, only pictures at most").WithHint("run text recognition (OCR) on the scan, and import its result")
 	}

@@ -57,7 +57,7 @@ func (s *Source) readText(data []byte, pages Pages, markdown bool) error {
 			return err
 		}
 	} else {
-		s.readPlain(lines, pages)
+		s.readPlain(s.unfoldColumns(lines, pages), pages)
 	}
 	s.markEdges()
 	s.keepBody(pages)
@@ -115,7 +115,7 @@ func (s *Source) readPlain(lines []rawLine, pages Pages) {
 // isRule reports whether a line only underlines or parts others.
 func isRule(text string) bool {
 	text = strings.TrimSpace(text)
-	return len(text) >= 3 && (strings.Trim(text, "- ") == "" || strings.Trim(text, "=") == "" || strings.Trim(text, "* ") == "")
+	return len(text) >= 3 && (strings.Trim(text, "- \t") == "" || strings.Trim(text, "=") == "" || strings.Trim(text, "* ") == "")
 }
 
 func indentOf(text string) int {
@@ -189,7 +189,7 @@ func (s *Source) markBullets() {
 }
 
 // tabulate turns neighbouring lines whose parts are set apart by tabs into tables.
-func tabulate(lines []Line) []Line {
+func (s *Source) tabulate(lines []Line) []Line {
 	var result []Line
 	for i := 0; i < len(lines); {
 		end := i
@@ -202,7 +202,15 @@ func tabulate(lines []Line) []Line {
 		}
 		table := &Table{}
 		for _, line := range lines[i:end] {
-			table.Rows = append(table.Rows, slices.DeleteFunc(line.Text.split('\t'), func(cell Text) bool { return len(cell.Trim()) == 0 }))
+			table.Rows = append(table.Rows, line.Text.split('\t'))
+		}
+		if table.ragged() { // then two tabs only reach further, and part no empty cell
+			for j, row := range table.Rows {
+				table.Rows[j] = slices.DeleteFunc(row, func(cell Text) bool { return len(cell.Trim()) == 0 })
+			}
+		}
+		if table.ragged() {
+			s.Note(Unsure, lines[i].Text.Line(), "check that each cell is in its column", "the rows of this table differ in length")
 		}
 		if !table.square() {
 			result, i = append(result, lines[i:end]...), end
@@ -222,6 +230,10 @@ func hasColumns(line Line) bool {
 		found = strings.Contains(strings.TrimSpace(rest), "\t")
 	}
 	return found && line.Heading == 0 && !line.Bullet && !line.Counted
+}
+
+func (t *Table) ragged() bool {
+	return slices.ContainsFunc(t.Rows, func(row []Text) bool { return len(row) != len(t.Rows[0]) })
 }
 
 // maxColumns is more than any page has room for.

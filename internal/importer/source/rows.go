@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -12,27 +13,41 @@ const (
 	tabWidth = 1.8
 	// edgeShare is the part of a page's height, at its top and at its foot, in which running heads stand.
 	edgeShare = 0.13
+	// marginShare is the part in which a line that stands apart is no part of the text.
+	marginShare = 0.09
 )
+
+// typesetting holds the measures of a PDF's running text.
+type typesetting struct{ body, leading float64 }
 
 // layOut turns the words of a PDF into lines in reading order.
 func (s *Source) layOut(pages []pdfPage, chosen Pages) {
-	var heights []float64
+	laid := make([][]column, len(pages))
+	var heights, steps []float64
 	for i, page := range pages {
-		for _, word := range page.words {
-			if chosen.has(i + 1) {
-				heights = append(heights, word.height())
+		words, turned := upright(page.words)
+		for _, g := range regionOf(runsOf(words)).columns(0) {
+			laid[i] = append(laid[i], g.column())
+		}
+		if !chosen.has(i + 1) {
+			continue
+		}
+		if len(turned) > 0 {
+			s.Note(Dropped, 0, "", "page %d: dropped text that runs up the margin: %s", i+1, Quote(strings.Join(turned, " ")))
+		}
+		for _, word := range words {
+			heights = append(heights, word.height())
+		}
+		for _, c := range laid[i] {
+			for j := 1; j < len(c.rows); j++ {
+				steps = append(steps, (c.rows[j].bottom-c.rows[j-1].bottom)/c.rows[j].height())
 			}
 		}
 	}
-	body := median(heights)
-	for i, page := range pages {
-		words, turned := upright(page.words)
-		for _, block := range columns(words, 0) {
-			s.quietly(chosen.has(i+1), func() { s.addBlock(block, i+1, page.height, body) })
-		}
-		if len(turned) > 0 && chosen.has(i+1) {
-			s.Note(Dropped, 0, "", "page %d: dropped text that runs up the margin: %s", i+1, Quote(strings.Join(turned, " ")))
-		}
+	const widestLeading = 1.7
+	t := typesetting{body: quantile(heights, 2), leading: min(max(quantile(steps, 5), 0.7), widestLeading)}
+	for i, columns := range laid {
+		s.quietly(chosen.has(i+1), func() { s.addPage(columns, i+1, pages[i].height, t) })
 	}
 }
 
@@ -58,55 +73,87 @@ func upright(words []box) (kept []box, turned []string) {
 	return kept, turned
 }
 
-func median(values []float64) float64 {
+// quantile gives the value below which the nth part of the values lie.
+func quantile(values []float64, n int) float64 {
 	if len(values) == 0 {
 		return 0
 	}
 	slices.Sort(values)
-	return values[len(values)/2]
+	return values[len(values)/n]
 }
 
-// addBlock adds the rows of one column.
-func (s *Source) addBlock(rows []row, page int, pageHeight, body float64) {
+func (s *Source) addPage(columns []column, page int, pageHeight float64, t typesetting) {
 	const (
-		indentUnit = 4.5  // points: about a character
-		larger     = 1.12 // than the running text, to be a heading
-		title      = 1.6
+		// Sizes, relative to the running text.
+		smaller, larger, title = 0.95, 1.06, 1.6
 	)
-	left, right := math.Inf(1), 0.0
-	var steps []float64
-	for i, r := range rows {
-		left, right = min(left, r.left), max(right, r.right)
-		if i > 0 {
-			steps = append(steps, r.bottom-rows[i-1].bottom)
+	var all []row
+	for _, c := range columns {
+		all = append(all, c.rows...)
+	}
+	bodyTop, bodyBottom := bodyOf(all, pageHeight)
+	var previous row
+	for _, c := range columns {
+		right := c.margin()
+		for i, r := range c.rows {
+			s.pageOf = append(s.pageOf, page)
+			line := Line{Text: s.plain(r.String(), len(s.pageOf)).Trim(), page: page, Indent: int((r.left - c.left) / characterWidth)}
+			line.edge = r.bottom < edgeShare*pageHeight || r.top > (1-edgeShare)*pageHeight
+			line.place = place{y: int(r.bottom), above: r.bottom <= bodyTop, below: r.top >= bodyBottom, small: r.height() < smaller*t.body}
+			room := 6 * r.height() // for a word of the next column
+			if i+1 < len(c.rows) {
+				room = c.rows[i+1].words[0].right - c.rows[i+1].words[0].left + r.height()
+			}
+			line.Full = right-r.right < room && r.right-c.left > 12*r.height()
+			if previous.words != nil && r.bottom-previous.bottom > 1.1*t.leading*r.height() {
+				line.Break = Gap
+			}
+			if size := r.height() / t.body; size > title {
+				line.Heading = 1
+			} else if size > larger {
+				line.Heading = 2
+			}
+			if previous = r; len(line.Text) > 0 {
+				s.Lines = append(s.Lines, line)
+			}
 		}
 	}
-	slices.Sort(steps)
-	leading := 1.3 * body
-	if len(steps) > 3 {
-		leading = min(steps[len(steps)/5], 1.7*body)
-	}
-	for i, r := range rows {
-		s.pageOf = append(s.pageOf, page)
-		line := Line{Text: s.plain(r.String(), len(s.pageOf)).Trim(), page: page, Indent: int((r.left - left) / indentUnit)}
-		line.edge = r.bottom < edgeShare*pageHeight || r.top > (1-edgeShare)*pageHeight
-		room := 6 * r.height() // for a word of the next column
-		if i+1 < len(rows) {
-			room = rows[i+1].words[0].right - rows[i+1].words[0].left + r.height()
+}
+
+// bodyOf gives the top and bottom of a page's text, which white space parts from what stands in the margins.
+func bodyOf(rows []row, pageHeight float64) (top, bottom float64) {
+	slices.SortFunc(rows, func(a, b row) int { return cmp.Compare(a.top, b.top) })
+	bottom = pageHeight
+	for i := 1; i < len(rows); i++ {
+		above, below := rows[i-1], rows[i]
+		if below.top-above.bottom < min(above.height(), below.height()) {
+			continue
 		}
-		line.Full = right-r.right < room && r.right-left > 12*r.height()
-		if i > 0 && r.bottom-rows[i-1].bottom > 1.12*leading*max(1, r.height()/body) {
-			line.Break = Gap
-		}
-		if size := r.height() / body; size > title {
-			line.Heading = 1
-		} else if size > larger {
-			line.Heading = 2
-		}
-		if len(line.Text) > 0 {
-			s.Lines = append(s.Lines, line)
+		if above.bottom < marginShare*pageHeight {
+			top = above.bottom + 1
+		} else if below.top > (1-marginShare)*pageHeight {
+			bottom = min(bottom, below.top)
 		}
 	}
+	return top, bottom
+}
+
+// margin gives the right edge at which lines wrap: the one that several rows come close to, else that of their room.
+func (c column) margin() float64 {
+	const leastRows = 3
+	right, near := 0.0, 0
+	for _, r := range c.rows {
+		right = max(right, r.right)
+	}
+	for _, r := range c.rows {
+		if right-r.right < 2*r.height() {
+			near++
+		}
+	}
+	if near >= leastRows && right-c.left > (c.right-c.left)*0.6 {
+		return right
+	}
+	return c.right
 }
 
 // String joins the words, with a tab where they stand far apart and the row is not just a loose line.

@@ -109,6 +109,13 @@ type Line struct {
 	page int
 	// edge marks the top and the foot of a page, where running heads stand.
 	edge bool
+	place
+}
+
+// place is where a line of a PDF stands: how far down, whether in the margin above or below the text, and in small type.
+type place struct {
+	y                   int
+	above, below, small bool
 }
 
 // Table has rows of equal length.
@@ -144,7 +151,7 @@ func Read(name string, data []byte, options Options) (*Source, error) {
 		return nil, err
 	}
 	if s.Format != Word {
-		s.Lines = tabulate(s.Lines)
+		s.Lines = s.tabulate(s.Lines)
 	}
 	if len(s.Lines) == 0 {
 		return nil, s.refuse("there is no text to import")

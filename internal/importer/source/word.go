@@ -59,7 +59,7 @@ func (s *Source) readWord(data []byte, pages Pages) error {
 	if w.size > MaxText || len(lines) > MaxLines {
 		return s.tooLong()
 	}
-	s.Lines = tabulate(lines)
+	s.Lines = s.tabulate(lines)
 	s.markBullets()
 	return nil
 }
