@@ -11,6 +11,8 @@ import (
 // contextWords is how many unchanged words the terminal and Markdown show on either side of a change.
 const contextWords = 10
 
+const marks = doc.Deleted | doc.Inserted
+
 // phrase is a stretch of an excerpt. Its style is Deleted, Inserted or none.
 type phrase struct {
 	text  string
@@ -20,12 +22,13 @@ type phrase struct {
 // excerpt gives a row as one line of plain phrases, with long unchanged stretches cut short.
 func excerpt(r *row, withLabel bool) []phrase {
 	var phrases []phrase
-	for _, span := range marked(r.segments, inlineView) {
-		style := span.Style & (doc.Deleted | doc.Inserted)
-		if last := len(phrases) - 1; last >= 0 && phrases[last].style == style {
-			phrases[last].text += shownText(span)
-		} else {
-			phrases = append(phrases, phrase{shownText(span), style})
+	var words strings.Builder
+	text := marked(r.segments, inlineView)
+	for i, span := range text {
+		words.WriteString(strings.ReplaceAll(shownText(span), "\n", " / "))
+		if style := span.Style & marks; i == len(text)-1 || text[i+1].Style&marks != style {
+			phrases = append(phrases, phrase{words.String(), style})
+			words.Reset()
 		}
 	}
 	for i := range phrases {

@@ -45,14 +45,13 @@ type pageComparison struct {
 	ID, Edition, Old, New, Headline string
 	InForce                         bool
 	Tables                          []figureTable
-	// Documents are all of them, and Sections those that differ.
+	// Documents are all of them, and Sections those that are shown.
 	Documents, Sections []pageDocument
 }
 
 type pageDocument struct {
-	ID, Title, State, Repeated, Quiet string
-	Differs                           bool
-	Stretches                         []pageStretch
+	ID, Title, State, Quiet string
+	Stretches               []pageStretch
 }
 
 // pageStretch is a change, or unchanged rows if it has an Extent.
@@ -93,10 +92,9 @@ func (r *Report) HTML(frame Frame) ([]byte, error) {
 			Tables: german.priceTables(c),
 		}
 		for j, d := range c.Documents {
-			document := pageDocument{ID: fmt.Sprintf("dokument-%d-%d", i+1, j+1), Title: c.heading(d), State: german.state(d), Quiet: german.quiet(d), Differs: d.Differs()}
-			if earlier, ok := repeats[d]; ok {
-				document.Repeated = german.repeated(c, earlier)
-			} else if d.Differs() {
+			document := pageDocument{ID: fmt.Sprintf("dokument-%d-%d", i+1, j+1), Title: c.heading(d), Quiet: german.quiet(d)}
+			document.State, _ = german.overview(c, d, repeats)
+			if _, repeated := repeats[d]; d.Differs() && !repeated {
 				document.Stretches = p.stretches(d)
 			}
 			shown.Documents = append(shown.Documents, document)
@@ -108,7 +106,7 @@ func (r *Report) HTML(frame Frame) ([]byte, error) {
 			}
 			return 1
 		}
-		shown.Sections = slices.DeleteFunc(slices.Clone(shown.Documents), func(d pageDocument) bool { return !d.Differs })
+		shown.Sections = slices.DeleteFunc(slices.Clone(shown.Documents), func(d pageDocument) bool { return d.Stretches == nil })
 		slices.SortStableFunc(shown.Sections, func(a, b pageDocument) int { return quietLast(a) - quietLast(b) })
 		p.Comparisons = append(p.Comparisons, shown)
 		p.Reach = append(p.Reach, pageReach{ID: shown.ID, Edition: shown.Edition, Documents: german.reached(c), InForce: c.InForce})

@@ -31,51 +31,31 @@ func (r *Report) Markdown() []byte {
 	var m comment
 	if r.Base != "" {
 		m.block("**%s**", escaped(r.reachHeadline()))
-		rows := [][]string{{"Edition", "In force", "Documents"}}
-		for _, c := range r.Comparisons {
-			state := "not yet"
-			if c.InForce {
-				state = "⚠ already in force"
-			}
-			rows = append(rows, []string{english.edition(c), state, english.reached(c)})
-		}
-		m.table(rows, 3)
+		m.table(english.reachTable(r), 3)
 	}
 	repeats := r.repeats()
 	for _, c := range r.Comparisons {
 		m.comparison(c, repeats)
 	}
 	if m.full {
-		fmt.Fprintf(&m, "**This is cut short, with %s left out.** `--format html` shows everything.\n", english.count(m.omitted, "change|changes", ""))
+		fmt.Fprintf(&m.Builder, "**This is cut short, with %s left out.** `--format html` shows everything.\n", english.count(m.omitted, "change|changes", ""))
 	}
 	return []byte(strings.TrimRight(m.String(), "\n") + "\n")
 }
 
 func (m *comment) comparison(c *Comparison, repeats map[*Document]occurrence) {
 	m.block("## %s\n\n%s", escaped(c.caption()), english.headline(c))
-	rows := [][]string{{"Document", "Changes"}}
-	for _, d := range c.Documents {
-		if d.Differs() {
-			rows = append(rows, []string{d.Name, english.state(d)})
-		}
-	}
-	if len(c.Documents) > 1 {
+	rows, shown := english.overviewTable(c, repeats)
+	if c.Product != "" || len(shown) == 0 {
 		m.table(rows, 2)
 	}
 	for _, table := range english.priceTables(c) {
 		m.block("### %s", table.Title)
 		m.table(table.Rows, table.TextColumns)
 	}
-	for _, d := range c.Documents {
-		if !d.revised() {
-			continue
-		}
+	for _, d := range shown {
 		m.block("### %s", escaped(strings.TrimSuffix(d.Name+": "+d.Title, ": ")))
-		if earlier, ok := repeats[d]; ok {
-			m.block("%s", escaped(english.repeated(c, earlier)))
-		} else {
-			m.changes(d)
-		}
+		m.changes(d)
 		if quiet := english.quiet(d); quiet != "" {
 			m.block("<sub>%s</sub>", escaped(quiet))
 		}

@@ -7,7 +7,7 @@ import (
 
 const (
 	// alikeAnywhere is the likeness from which two units pair wherever they stand, and alikeInPlace that from which they
-	// pair if they stand in the same place. Unrelated clauses of one contract score below 0.2.
+	// pair if they stand in the same place.
 	alikeAnywhere, alikeInPlace = 0.45, 0.3
 	// placeBonus lets the neighbour win among candidates that are about as alike.
 	placeBonus = 0.1

@@ -60,15 +60,7 @@ func (r *Report) reachBlocks() []doc.Block {
 	if len(r.Comparisons) == 0 {
 		return paragraphs(doc.Plain("Keine Änderungen gegenüber " + r.Base + "."))
 	}
-	rows := [][]string{{"Fassung", "Geltung", "Dokumente"}}
-	for _, c := range r.Comparisons {
-		state := "noch nicht in Kraft"
-		if c.InForce {
-			state = "bereits in Kraft"
-		}
-		rows = append(rows, []string{german.edition(c), state, german.reached(c)})
-	}
-	return []doc.Block{title(2, "Betroffene Fassungen"), plainTable(rows, 3)}
+	return []doc.Block{title(2, "Betroffene Fassungen"), plainTable(german.reachTable(r), 3)}
 }
 
 func comparisonBlocks(c *Comparison, level int, repeats map[*Document]occurrence) []doc.Block {
@@ -76,28 +68,13 @@ func comparisonBlocks(c *Comparison, level int, repeats map[*Document]occurrence
 		doc.Text{{Text: "bisher: ", Style: doc.Bold}, {Text: c.Old.Title}, {Kind: doc.LineBreak, Text: "\n"}, {Text: "neu: ", Style: doc.Bold}, {Text: c.New.Title}},
 		doc.Plain(german.headline(c)),
 	)
-	rows := [][]string{{"Dokument", "Änderungen"}}
-	for _, d := range c.Documents {
-		state := german.state(d)
-		if d.revised() && len(d.loud()) == 0 {
-			state = "nur formal: " + german.quiet(d)
-		}
-		rows = append(rows, []string{c.heading(d), state})
-	}
+	rows, shown := german.overviewTable(c, repeats)
 	blocks = append(blocks, plainTable(rows, 2))
 	for _, table := range german.priceTables(c) {
 		blocks = append(blocks, title(level, table.Title), plainTable(table.Rows, table.TextColumns))
 	}
-	for _, d := range c.Documents {
-		if len(d.loud()) == 0 {
-			continue
-		}
-		blocks = append(blocks, title(level, c.heading(d)))
-		if earlier, repeated := repeats[d]; repeated {
-			blocks = append(blocks, paragraphs(doc.Plain(german.repeated(c, earlier)))...)
-		} else {
-			blocks = append(blocks, synopsisBlocks(c, d)...)
-		}
+	for _, d := range shown {
+		blocks = slices.Concat(blocks, []doc.Block{title(level, c.heading(d))}, synopsisBlocks(c, d))
 		if quiet := german.quiet(d); quiet != "" {
 			blocks = append(blocks, remark(doc.Plain("Formale Anpassungen: "+quiet+".")))
 		}

@@ -113,7 +113,7 @@ func quotedTable(rows []*row) *doc.Table {
 		table.Rows = append(table.Rows, doc.TableRow{Cells: cells(texts...)})
 	}
 	for i, r := range table.Rows {
-		table.Rows[i].Cells = append(r.Cells, make([]doc.TableCell, len(table.Columns)-len(r.Cells))...)
+		table.Rows[i].Cells = slices.Concat(r.Cells, make([]doc.TableCell, len(table.Columns)-len(r.Cells)))
 	}
 	if len(rows) > 1 && rows[0].unit().children > 0 {
 		table.Head, table.Rows = &table.Rows[0], table.Rows[1:]

@@ -87,10 +87,11 @@ func (a *author) edit(before contract, edits int) (contract, map[int]string) {
 		case c.id == before[section][0].id:
 		default:
 			after[section], happened[c.id] = slices.Delete(after[section], at, at+1), []string{"removed", "moved", "moved and edited"}[choice-2]
-			if choice == 3 {
+			if choice == 4 {
+				c = a.reword(c)
+			}
+			if choice > 2 {
 				put(elsewhere, c)
-			} else if choice == 4 {
-				put(elsewhere, a.reword(c))
 			}
 		}
 	}
@@ -151,6 +152,37 @@ func TestRandomEditsComeBackExactly(t *testing.T) {
 			}
 			if slices.Sort(got); !slices.Equal(got, want) {
 				t.Fatalf("seed %d, ids %v:\n got %q\nwant %q", seed, ids, got, want)
+			}
+			checkRows(t, only(report))
+			if seed%10 == 0 {
+				checkWord(t, report)
+			}
+		}
+	}
+}
+
+// jump moves one item past at least two others, since of two neighbours that change places either may have moved.
+func jump[T any](a *author, items []T) (moved []T, from, to int) {
+	for max(from-to, to-from) < 2 {
+		from, to = a.IntN(len(items)), a.IntN(len(items))
+	}
+	return slices.Insert(slices.Delete(slices.Clone(items), from, from+1), to, items[from]), from, to
+}
+
+func TestRandomMovesAmongSiblings(t *testing.T) {
+	for seed := range uint64(40) {
+		a := &author{Rand: rand.New(rand.NewPCG(seed, 4))}
+		before := a.contract(5)
+		after, from, to := jump(a, before)
+		want := []string{fmt.Sprintf("moved %d>%d", from+1, to+1)}
+		// A clause moves within the section that moved.
+		var first, last int
+		after[to], first, last = jump(a, after[to])
+		want = append(want, fmt.Sprintf("moved %d.%d>%d.%d", from+1, first+1, to+1, last+1))
+		for _, ids := range []bool{true, false} {
+			report := compared(t, before.markdown(ids), contract(after).markdown(ids))
+			if got := strings.Split(outline(only(report)), "\n"); len(got) != 3 || !slices.Equal(got[:2], want) {
+				t.Fatalf("seed %d, ids %v: got %q, want %q", seed, ids, got, want)
 			}
 			checkRows(t, only(report))
 			if seed%10 == 0 {

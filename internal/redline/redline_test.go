@@ -151,7 +151,8 @@ func TestPictureWithOtherBytes(t *testing.T) {
 func FuzzCompare(f *testing.F) {
 	f.Add(testdata(f, "old.md"), testdata(f, "new.md"))
 	for _, text := range strings.Split(testdata(f, "cases.txt"), "=== ")[1:] {
-		parts := strings.Split(text[strings.Index(text, "\n"):], "~~~\n")
+		_, text, _ = strings.Cut(text, "\n")
+		parts := strings.Split(text, "~~~\n")
 		f.Add(parts[0], parts[1])
 	}
 	f.Fuzz(func(t *testing.T, before, after string) {

@@ -105,16 +105,22 @@ func (r *Report) repeats() map[*Document]occurrence {
 			if len(d.loud()) == 0 {
 				continue
 			}
-			var all []byte
-			for _, change := range d.loud() {
-				all = fmt.Appendf(all, "%s %q %q %q %q %q %q\n", change.Kind, change.Old, change.New, change.OldText, change.NewText, change.Flags, change.Retargets)
-			}
-			if earlier, seen := first[sha256.Sum256(all)]; seen {
+			signature := d.signature()
+			if earlier, seen := first[signature]; seen {
 				repeats[d] = earlier
 			} else {
-				first[sha256.Sum256(all)] = occurrence{c, d}
+				first[signature] = occurrence{c, d}
 			}
 		}
 	}
 	return repeats
+}
+
+// signature is the same for two documents that have the same changes.
+func (d *Document) signature() [sha256.Size]byte {
+	var all []byte
+	for _, c := range d.loud() {
+		all = fmt.Appendf(all, "%s %q %q %q %q %q %q\n", c.Kind, c.Old, c.New, c.OldText, c.NewText, c.Flags, c.Retargets)
+	}
+	return sha256.Sum256(all)
 }

@@ -80,16 +80,16 @@ func contextOf(d *Document) map[*unit]*Change {
 }
 
 // extent says what a group of unchanged rows covers: "Ziffer 1 bis Ziffer 8.3".
-func (g stretch) extent() string {
+func (s stretch) extent() string {
 	var first, last *unit
 	redated := false
-	for _, r := range g.rows {
+	for _, r := range s.rows {
 		if u := r.unit(); u.numbered() && u.zone == body {
 			first, last = cmp.Or(first, u), u
 		}
 		redated = redated || r.redated
 	}
-	text := german.count(len(g.rows), "", "Absatz|Absätze") + " inhaltlich unverändert"
+	text := german.count(len(s.rows), "", "Absatz|Absätze") + " inhaltlich unverändert"
 	switch {
 	case first != nil && first != last:
 		text += " (" + german.unit(first) + " bis " + german.unit(last) + ")"

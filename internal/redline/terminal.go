@@ -29,7 +29,8 @@ type terminal struct {
 func (r *Report) Text(color bool) []byte {
 	t := &terminal{color: color}
 	if r.Base != "" {
-		t.reach(r)
+		t.line(t.paint(bold, r.reachHeadline()))
+		t.table(english.reachTable(r)[1:], 3)
 	}
 	repeats := r.repeats()
 	for _, c := range r.Comparisons {
@@ -45,18 +46,7 @@ func (t *terminal) paint(code, text string) string {
 	return "\x1b[" + code + "m" + text + "\x1b[0m"
 }
 
-func (t *terminal) reach(r *Report) {
-	fmt.Fprintln(t, t.paint(bold, r.reachHeadline()))
-	var rows [][]string
-	for _, c := range r.Comparisons {
-		state := "not yet in force"
-		if c.InForce {
-			state = "ALREADY IN FORCE"
-		}
-		rows = append(rows, []string{english.edition(c), state, english.reached(c)})
-	}
-	t.table(rows, 3)
-}
+func (t *terminal) line(text string) { t.WriteString(text + "\n") }
 
 func (r *Report) reachHeadline() string {
 	if len(r.Comparisons) == 0 {
@@ -78,54 +68,43 @@ func (c *Comparison) caption() string {
 }
 
 func (t *terminal) comparison(c *Comparison, repeats map[*Document]occurrence) {
-	fmt.Fprintf(t, "\n%s\n%s\n", t.paint(bold, c.caption()), english.headline(c))
-	var rows [][]string
-	for _, d := range c.Documents {
-		if d.Differs() {
-			rows = append(rows, []string{d.Name, english.state(d)})
-		}
-	}
-	if len(c.Documents) > 1 {
-		t.table(rows, 2)
+	t.line("\n" + t.paint(bold, c.caption()) + "\n" + english.headline(c))
+	rows, shown := english.overviewTable(c, repeats)
+	if c.Product != "" || len(shown) == 0 {
+		t.table(rows[1:], 2)
 	}
 	for _, table := range english.priceTables(c) {
-		fmt.Fprintf(t, "\n%s\n", t.paint(bold, table.Title))
+		t.line("\n" + t.paint(bold, table.Title))
 		t.table(table.Rows, table.TextColumns)
 	}
-	for _, d := range c.Documents {
-		if !d.revised() {
-			continue
-		}
-		fmt.Fprintf(t, "\n%s\n", t.paint(bold, strings.TrimSuffix(d.Name+": "+d.Title, ": ")))
-		if earlier, ok := repeats[d]; ok {
-			t.wrap("  ", "", []phrase{{text: english.repeated(c, earlier)}})
-		} else {
-			t.changes(d)
-		}
+	for _, d := range shown {
+		t.line("\n" + t.paint(bold, strings.TrimSuffix(d.Name+": "+d.Title, ": ")))
+		t.changes(d)
 		if quiet := english.quiet(d); quiet != "" {
-			fmt.Fprintf(t, "  %s\n", t.paint(faint, quiet))
+			t.line("  " + t.paint(faint, quiet))
 		}
 	}
 }
 
 func (t *terminal) changes(d *Document) {
 	for _, c := range d.loud() {
-		fmt.Fprintf(t, "  %s %s", t.paint(bold, english.what(c)), t.paint("", english.place(c)))
+		t.WriteString("  " + t.paint(bold, english.what(c)) + " " + oneLine(english.place(c)))
 		if len(c.Flags) > 0 {
 			t.WriteString("  " + t.paint(yellow, "! "+strings.Join(english.flags(c.Flags), ", ")))
 		}
 		t.WriteString("\n")
 		for _, line := range excerpts(c) {
-			t.wrap("    ", "", line)
+			t.wrap("", line)
 		}
 		for _, note := range english.notes(c) {
-			t.wrap("    ", faint, []phrase{{text: note}})
+			t.wrap(faint, []phrase{{text: note}})
 		}
 	}
 }
 
 // wrap writes phrases as indented lines. A short deletion or insertion is never broken.
-func (t *terminal) wrap(indent, plainCode string, phrases []phrase) {
+func (t *terminal) wrap(plainCode string, phrases []phrase) {
+	const indent = "    "
 	t.WriteString(indent)
 	column, spaced := len(indent), false
 	for at, p := range phrases {

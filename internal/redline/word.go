@@ -1,6 +1,8 @@
 package redline
 
 import (
+	"crypto/sha256"
+
 	"docgen/render"
 	"docgen/render/doc"
 )
@@ -9,13 +11,18 @@ import (
 // accepting all gives the new documents and rejecting all the old ones. Where none was revised, it holds them all.
 func (r *Report) Word() ([]byte, error) {
 	var revised, all []render.Revision
-	repeats := r.repeats()
+	// Of a document that changes alike in several editions, the first stands for all.
+	type variant struct {
+		product, name, quiet string
+		signature            [sha256.Size]byte
+	}
+	seen := map[variant]bool{}
 	for _, c := range r.Comparisons {
 		for _, d := range c.Documents {
 			revision := d.revision()
 			all = append(all, revision)
-			if earlier, repeated := repeats[d]; d.revised() && (!repeated || earlier.comparison == c || earlier.document.Name != d.Name) {
-				revised = append(revised, revision)
+			if v := (variant{c.Product, d.Name, english.quiet(d), d.signature()}); d.revised() && !seen[v] {
+				revised, seen[v] = append(revised, revision), true
 			}
 		}
 	}

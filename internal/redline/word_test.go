@@ -85,8 +85,10 @@ func (r *wordReader) part(name string) (root node) {
 }
 
 func (r *wordReader) dropped(n node) bool {
-	gone := map[bool][]string{true: {"del", "moveFrom"}, false: {"ins", "moveTo"}}
-	return slices.Contains(gone[r.accept], n.XMLName.Local)
+	if r.accept {
+		return n.XMLName.Local == "del" || n.XMLName.Local == "moveFrom"
+	}
+	return n.XMLName.Local == "ins" || n.XMLName.Local == "moveTo"
 }
 
 func (r *wordReader) read(n node) string {

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 )
 
 // language words what a report says of its own: English on the command line, German in the documents.
@@ -90,7 +88,7 @@ func (l language) headline(c *Comparison) string {
 	}
 }
 
-// state sums a document up.
+// state counts the changes of a document.
 func (l language) state(d *Document) string {
 	switch {
 	case d.old == nil:
@@ -99,8 +97,6 @@ func (l language) state(d *Document) string {
 		return l.pick("removed as a whole", "entfällt")
 	case len(d.loud()) > 0:
 		return l.tally(tally{}.add(d.Changes))
-	case d.revised():
-		return l.pick("numbers and references only", "nur Nummern und Verweise")
 	case d.Differs():
 		return l.pick("dates only", "nur Datumsangaben")
 	default:
@@ -247,41 +243,4 @@ func renumbering(rows []*row) []string {
 func implied(r *row) bool {
 	a, b := r.old.number.Path, r.new.number.Path
 	return len(a) > 1 && len(b) > 1 && a[len(a)-1] == b[len(b)-1] && underSameParent(r.new) && !slices.Equal(a, b)
-}
-
-// edition names a comparison among others.
-func (l language) edition(c *Comparison) string {
-	if c.Day.IsZero() {
-		return c.Title
-	}
-	return l.pick(c.Product+" "+c.Day.ISO(), c.Title+" ab "+c.Day.String())
-}
-
-// repeated says where a document's changes have been shown already.
-func (l language) repeated(c *Comparison, earlier occurrence) string {
-	name := l.pick(earlier.document.Name, l.quote(earlier.comparison.heading(earlier.document)))
-	if earlier.comparison != c {
-		name += " (" + l.edition(earlier.comparison) + ")"
-	}
-	return l.pick("The same changes as in ", "Dieselben Änderungen wie in ") + name + "."
-}
-
-// heading is a document's title for readers, with its name where another has that title too, as a form's copy has.
-func (c *Comparison) heading(d *Document) string {
-	if first := slices.IndexFunc(c.Documents, func(other *Document) bool { return other.Title == d.Title }); d.Title != "" && c.Documents[first] != d {
-		initial, size := utf8.DecodeRuneInString(d.Name)
-		return d.Title + " (" + string(unicode.ToUpper(initial)) + d.Name[size:] + ")"
-	}
-	return cmp.Or(d.Title, d.Name)
-}
-
-// reached lists the documents of a comparison that differ.
-func (l language) reached(c *Comparison) string {
-	var names []string
-	for _, d := range c.Documents {
-		if d.Differs() {
-			names = append(names, l.pick(d.Name, c.heading(d)))
-		}
-	}
-	return strings.Join(names, ", ")
 }

@@ -193,7 +193,7 @@ func (d *difference) slide(h hunk, floor, ceiling int) hunk {
 		last++
 	}
 	for by := last; by >= first; by-- {
-		if from+by == 0 || strings.Contains(".:;!?", p.tokens[from+by-1].word) {
+		if from+by == 0 || among(p.tokens[from+by-1].word, ". : ; ! ?") {
 			return hunk{link{h.from.old + by, h.from.new + by}, link{h.to.old + by, h.to.new + by}}
 		}
 	}

@@ -35,9 +35,8 @@ type format struct {
 }
 
 type table struct {
-	// widths are shares of the text's width.
-	widths []float64
-	rows   []*row
+	columns []column
+	rows    []*row
 	// layout marks a table that only sets blocks side by side.
 	layout bool
 }
@@ -202,16 +201,16 @@ func (f *flattener) table(source doc.Block, t *doc.Table, c context) {
 	if len(rows) == 0 {
 		return
 	}
-	flat := &table{widths: columnWidths(t.Columns, rows)}
+	flat := &table{columns: measure(t.Columns, rows)}
 	for i, from := range rows {
 		to := &row{part: Part{source, i}, kind: from.Kind, head: i == 0 && t.Head != nil}
-		for column, cell := range from.Cells {
+		for at, cell := range from.Cells {
 			inCell := context{style: tableTextStyle, fixedStyle: true, letterhead: c.letterhead}
 			if to.head {
 				inCell.style = tableHeadStyle
 			}
-			if column < len(t.Columns) && from.Kind != doc.Band {
-				inCell.align = t.Columns[column].Align
+			if at < len(t.Columns) && from.Kind != doc.Band {
+				inCell.align = t.Columns[at].Align
 			}
 			to.cells = append(to.cells, flatten(cell.Blocks, inCell))
 		}
@@ -224,33 +223,8 @@ func (f *flattener) sideBySide(source *doc.Row, c context) {
 	only := &row{part: Part{Block: source}}
 	flat := &table{layout: true, rows: []*row{only}}
 	for _, cell := range source.Cells {
-		flat.widths = append(flat.widths, cmp.Or(cell.Width, 1))
+		flat.columns = append(flat.columns, column{share: cmp.Or(cell.Width, 1)})
 		only.cells = append(only.cells, flatten(cell.Blocks, c.with(cell.Look)))
 	}
 	f.elements = append(f.elements, element{table: flat})
-}
-
-// columnWidths gives the author's shares, or else shares by the longest text in each column.
-func columnWidths(columns []doc.Column, rows []doc.TableRow) []float64 {
-	const narrowest, widest = 10, 45 // characters
-	widths := make([]float64, len(columns))
-	if slices.ContainsFunc(columns, func(c doc.Column) bool { return c.Width > 0 }) {
-		for i, column := range columns {
-			widths[i] = cmp.Or(column.Width, 1)
-		}
-		return widths
-	}
-	for i := range widths {
-		longest := narrowest
-		for _, r := range rows {
-			if r.Kind == doc.Band || i >= len(r.Cells) {
-				continue
-			}
-			for text := range doc.Texts(r.Cells[i].Blocks) {
-				longest = max(longest, len(text.String()))
-			}
-		}
-		widths[i] = float64(min(longest, widest))
-	}
-	return widths
 }

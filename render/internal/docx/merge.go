@@ -107,7 +107,7 @@ func (s *section) alignRows(tables both[table]) []both[*row] {
 // compatible reports whether tracked changes inside one element can turn it into the other.
 func compatible(a, b element) bool {
 	if a.table != nil || b.table != nil {
-		return a.table != nil && b.table != nil && a.table.layout == b.table.layout && len(a.table.widths) == len(b.table.widths)
+		return a.table != nil && b.table != nil && a.table.layout == b.table.layout && len(a.table.columns) == len(b.table.columns)
 	}
 	x, y := a.paragraph.picture, b.paragraph.picture
 	if x != nil && y != nil {

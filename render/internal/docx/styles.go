@@ -44,6 +44,9 @@ const (
 // The fonts are ones that every Word has, since the theme's are seldom installed where the file is edited.
 const textFont, codeFont = "Calibri", "Consolas"
 
+// cellMargin is the room on either side of a table's text, in twentieths of a point.
+const cellMargin = 85
+
 type style struct {
 	// name is English for Word's own styles, which it shows in the user's language, and German for ours.
 	id, name string
@@ -83,7 +86,7 @@ func (f *file) stylesXML() string {
 	}
 	b.WriteString(`<w:style w:type="table" w:styleId="` + tableStyle + `">` + value("w:name", "Vertragstabelle") + "<w:tblPr><w:tblBorders>" +
 		border("top", 4, 0, colors.Rule) + border("bottom", 4, 0, colors.Rule) + border("insideH", 4, 0, colors.Rule) + "</w:tblBorders>" +
-		cellMargins(85) + "</w:tblPr></w:style>" +
+		cellMargins(cellMargin) + "</w:tblPr></w:style>" +
 		`<w:style w:type="table" w:styleId="` + layoutTableStyle + `">` + value("w:name", "Briefkopf") + "<w:tblPr>" + cellMargins(0) + "</w:tblPr></w:style>")
 	return b.String()
 }

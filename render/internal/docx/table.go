@@ -8,10 +8,6 @@ import (
 
 func (s *section) writeTable(out *story, tables both[table], width float64) {
 	shown := tables.shown()
-	total := 0.0
-	for _, share := range shown.widths {
-		total += share
-	}
 	style := tableStyle
 	if shown.layout {
 		style = layoutTableStyle
@@ -22,10 +18,9 @@ func (s *section) writeTable(out *story, tables both[table], width float64) {
 		out.WriteString(tag("w:tblLook", "w:val", "0020", "w:firstRow", "1"))
 	}
 	out.WriteString("</w:tblPr><w:tblGrid>")
-	widths := make([]float64, len(shown.widths))
-	for i, share := range shown.widths {
-		widths[i] = width * share / total
-		out.WriteString(tag("w:gridCol", "w:w", number(widths[i])))
+	grid := widths(shown.columns, width, !s.clean())
+	for _, w := range grid {
+		out.WriteString(tag("w:gridCol", "w:w", number(w)))
 	}
 	out.WriteString("</w:tblGrid>")
 	for _, pair := range s.alignRows(tables) {
@@ -35,12 +30,12 @@ func (s *section) writeTable(out *story, tables both[table], width float64) {
 				rows[at] = *r
 			}
 		}
-		s.writeRow(out, rows, widths)
+		s.writeRow(out, rows, grid)
 	}
 	out.WriteString("</w:tbl>")
 }
 
-func (s *section) writeRow(out *story, rows both[row], widths []float64) {
+func (s *section) writeRow(out *story, rows both[row], grid []float64) {
 	shown := rows.shown()
 	out.WriteString("<w:tr><w:trPr><w:cantSplit/>")
 	if shown.head {
@@ -52,7 +47,7 @@ func (s *section) writeRow(out *story, rows both[row], widths []float64) {
 	out.WriteString("</w:trPr>")
 	for i := range shown.cells {
 		// The last cell takes the columns that are left, as a band's only one does.
-		spanned := widths[min(i, len(widths)):]
+		spanned := grid[min(i, len(grid)):]
 		if i < len(shown.cells)-1 {
 			spanned = spanned[:min(1, len(spanned))]
 		}
