@@ -43,8 +43,12 @@ func (c *buildCmd) Run(s *session) error {
 	if err != nil {
 		return err
 	}
-	options.Review = s.review(project)
-	editions, err := c.editions(s, project)
+	checker, err := s.checker()
+	if err != nil {
+		return err
+	}
+	options.Review = checker.Review
+	editions, err := s.editions(project, c.Product, c.ValidFrom)
 	if err != nil {
 		return err
 	}
@@ -93,30 +97,6 @@ func formatOf(name string) (build.Format, error) {
 		return "", badCallf("the formats are pdf, html, txt and docx", "there is no format %q", name)
 	}
 	return format, nil
-}
-
-// editions keeps the faults of single products in the session, so that the others can report theirs too.
-func (c *buildCmd) editions(s *session, project *compose.Project) ([]*compose.Edition, error) {
-	if !c.All {
-		edition, err := s.edition(project, c.Product, c.ValidFrom)
-		return []*compose.Edition{edition}, err
-	}
-	var editions []*compose.Edition
-	for _, product := range project.Catalog.Products() {
-		if c.ValidFrom.IsZero() {
-			for _, entry := range s.history(project, product) {
-				editions = append(editions, entry.Edition)
-			}
-		} else if edition, err := project.Edition(product, c.ValidFrom); err == nil {
-			editions = append(editions, edition)
-		} else if !isNoEdition(err) {
-			s.findings.Add(diag.From(err)...)
-		}
-	}
-	if len(editions) == 0 && !s.findings.Failed() {
-		return nil, badCallf("docgen list shows the editions", "there is no edition to build")
-	}
-	return editions, nil
 }
 
 func (c *buildCmd) jobs(editions []*compose.Edition, options build.Options) ([]build.Job, error) {

@@ -38,6 +38,7 @@ type cli struct {
 	Render renderCmd `cmd:"" help:"Set one loose Markdown file."`
 	List   listCmd   `cmd:"" help:"List products, their editions, and what changes in each."`
 	Prices pricesCmd `cmd:"" help:"Print a product's net and gross prices."`
+	Init   initCmd   `cmd:"" help:"Start a small project of your own."`
 
 	Version kong.VersionFlag `help:"Print the version."`
 }

@@ -112,6 +112,31 @@ func (s *session) history(project *compose.Project, product string) []compose.En
 	return history
 }
 
+// editions gives one product on a day, else all products on that day, else every edition. The faults of single
+// products stay in the session, so that the others can report theirs too.
+func (s *session) editions(project *compose.Project, only string, day input.Date) ([]*compose.Edition, error) {
+	if only != "" {
+		edition, err := s.edition(project, only, day)
+		return []*compose.Edition{edition}, err
+	}
+	var editions []*compose.Edition
+	for _, product := range project.Catalog.Products() {
+		if day.IsZero() {
+			for _, entry := range s.history(project, product) {
+				editions = append(editions, entry.Edition)
+			}
+		} else if edition, err := project.Edition(product, day); err == nil {
+			editions = append(editions, edition)
+		} else if !isNoEdition(err) {
+			s.findings.Add(diag.From(err)...)
+		}
+	}
+	if len(editions) == 0 && !s.findings.Failed() {
+		return nil, badCallf("docgen list shows the editions", "there is no such edition")
+	}
+	return editions, nil
+}
+
 // readLoose reads a file that the call names.
 func (s *session) readLoose(name string) (compose.LooseFile, error) {
 	data, err := input.ReadFile(os.DirFS(filepath.Dir(name)), filepath.Base(name))

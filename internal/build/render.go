@@ -43,6 +43,8 @@ type Options struct {
 	// Documents are the names to make, compose.PackName among them if wanted. Nil means all, and the pack.
 	Documents []string
 	CropMarks bool
+	// DryRun stops once the documents are set and judged, and makes no file.
+	DryRun bool
 	// Review judges the documents before they are set. It gets the findings so far, and returns those that count.
 	Review func(*compose.Edition, []*compose.Document, diag.List) diag.List
 }
@@ -90,10 +92,10 @@ func (b *Builder) Render(e *compose.Edition, options Options) ([]File, diag.List
 		set[i], err = b.typeset(e.Theme, documents[i].Tree)
 		return slices.Concat(documents[i].Findings, diag.From(err))
 	}))
-	if options.Review != nil && !slices.Contains(documents, nil) {
+	if options.Review != nil {
 		findings = options.Review(e, documents, findings)
 	}
-	if findings.Failed() {
+	if findings.Failed() || options.DryRun {
 		return nil, findings
 	}
 

@@ -24,7 +24,7 @@ func (p *Project) Loose(file LooseFile, e *Edition) *Document {
 	k := kind{Template: "document.md", Letterhead: "letterhead-loose.md"}
 	k.Name = strings.TrimSuffix(path.Base(file.Name), path.Ext(file.Name))
 	text, findings := input.Text(file.Name, file.Data)
-	if findings.Failed() {
+	if findings.Failed() && text == "" {
 		return &Document{Name: k.Name, Findings: findings}
 	}
 	d, other := p.newDraft(nil, nil, k, nil), func(string) *citable { return nil }

@@ -33,15 +33,15 @@ func Closest(name string, known []string) (string, bool) {
 		if len(letters)-len(typed) >= least || len(typed)-len(letters) >= least {
 			continue
 		}
-		if d := distance(typed, letters); d < least {
+		if d := Distance(typed, letters); d < least {
 			best, least = candidate, d
 		}
 	}
 	return best, best != ""
 }
 
-// distance counts insertions, deletions, replacements and swaps of neighbours.
-func distance(a, b []rune) int {
+// Distance counts insertions, deletions, replacements and swaps of neighbours.
+func Distance(a, b []rune) int {
 	older, previous, current := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
 	for j := range previous {
 		previous[j] = j

@@ -32,7 +32,7 @@ const (
 	Words        SpanKind = iota
 	LineBreak             // Text is "\n"
 	FootnoteMark          // Text is the mark, set raised
-	PageNumber            // only in headers and footers; outputs without pages leave out the paragraph that holds it
+	PageNumber            // only in headers and footers; outputs without pages leave out the phrase that holds it
 	PageCount             // as PageNumber
 )
 

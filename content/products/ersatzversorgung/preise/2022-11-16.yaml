@@ -1,3 +1,4 @@
+# docgen:allow price-day The published sheet took effect on the 16th, and the sample keeps its date.
 tariffs:
   - id: ersatzversorgung
     name: Ersatzversorgung mit Standardlastprofil

@@ -1,0 +1,24 @@
+package check
+
+import "strings"
+
+func (j *judgement) aboutElectricity() bool {
+	whole := joined(j.passages())
+	return j.facts != nil || strings.Count(whole, "strom")+strings.Count(whole, "elektri") >= max(1, strings.Count(whole, "gas"))
+}
+
+// gasWording finds a sentence that was copied from a gas product.
+func (j *judgement) gasWording() {
+	if !j.aboutElectricity() {
+		return
+	}
+	for _, p := range j.passages() {
+		i := indexAny(p.lower, []string{"gasliefer", "gasversorg", "gaszähler", "gasnetz", "gasgvv", "gaspreis", "gasverbrauch", "gasbezug",
+			"gasvertrag", "gastarif", "gasanschluss", "bedingungen gas", "lieferung von gas", "lieferung von erdgas", "belieferung mit gas", "belieferung mit erdgas"})
+		if i < 0 || hasAny(p.lowerSentence(i), "strom- und", "strom- oder", "strom- bzw", "strom und", "strom oder", "strom, ", "und strom", "oder strom", "elektrizität und") {
+			continue
+		}
+		word := max(p.wordAt(i+1)-1, 0)
+		j.warn("gas-wording", p.pos(p.words[word].start), "reword it for electricity", "%q speaks of gas in a text about electricity", p.text(word))
+	}
+}
