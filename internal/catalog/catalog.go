@@ -5,7 +5,6 @@
 package catalog
 
 import (
-	"errors"
 	"io/fs"
 	"maps"
 	"path"
@@ -176,7 +175,7 @@ func memo[T any](c *Catalog, key memoKey, compute func() (T, diag.List)) (T, dia
 // asset reads a picture that lies beside a file, or beside its dated folder.
 func (c *Catalog) asset(from File, name string) ([]byte, error) {
 	folder := path.Dir(strings.TrimPrefix(from, c.name("")))
-	if _, dated := dayOf(path.Base(from)); dated {
+	if namesDay(path.Base(from)) {
 		folder = path.Dir(folder)
 	}
 	file := path.Join(folder, name)
@@ -203,6 +202,3 @@ func (c *Catalog) asset(from File, name string) ([]byte, error) {
 	})
 	return data, findings.Err()
 }
-
-// isMissing reports whether an error only says that a folder is not there.
-func isMissing(err error) bool { return errors.Is(err, fs.ErrNotExist) }

@@ -177,6 +177,18 @@ func TestPricesFromExcel(t *testing.T) {
 	equal(t, figures(must(edition(t, c, "p", "2021-01-01").Prices())(t)), "1,559/1,86")
 }
 
+func TestPriceFilesHaveLimits(t *testing.T) {
+	const header = "tariff;id;name;unit;net\n"
+	for file, text := range map[string]string{
+		"2021-01-01.csv":  header + strings.Repeat("t;a;A;EUR;1\n", 10_001),
+		"2021-01-01.xlsx": strings.Repeat("x", 3<<20),
+		"2021-01-01.yaml": strings.Repeat("#", 3<<20),
+	} {
+		_, err := edition(t, load(t, map[string]string{"products/p/preise/" + file: text}), "p", "2021-01-01").Prices()
+		holds(t, err, "larger than the limit")
+	}
+}
+
 func TestLoadFindsMisplacedFiles(t *testing.T) {
 	for file, want := range map[string]string{
 		"products/p/preise/neu.yaml":               "must be a date",

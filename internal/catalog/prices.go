@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"cmp"
+	"io/fs"
 	"slices"
 	"strings"
 
@@ -52,6 +53,10 @@ func (c *Catalog) sheetFile(file string) (*tariff.SheetFile, diag.List) {
 		return parsed[tariff.SheetFile](c, file)
 	}
 	return memo(c, memoKey{file: file}, func() (*tariff.SheetFile, diag.List) {
+		if info, err := fs.Stat(c.fsys, file); err == nil && info.Size() > tariff.MaxTableSize {
+			return nil, diag.List{diag.Errorf("limit", doc.Pos{File: c.name(file)}, "the file is larger than the limit of %d MiB", tariff.MaxTableSize>>20).
+				WithHint("copy the price table alone into a new file")}
+		}
 		table, err := input.OpenTable(c.fsys, file, c.name(file), tariff.Columns())
 		if err != nil {
 			return nil, diag.From(err)
@@ -71,7 +76,7 @@ func (e *Edition) Composition(tariffID string) (*tariff.Composition, error) {
 		return nil, err
 	}
 	chosen, err := sheet.Tariff(tariffID)
-	if err != nil {
+	if err := joined(err, e.report(charges.Slips(sheet))); err != nil {
 		return nil, err
 	}
 	return chosen.Compose(tariff.Burdens{Taxes: taxes, Levies: levies, Charges: *charges})

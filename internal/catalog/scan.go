@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"cmp"
+	"errors"
 	"io/fs"
 	"path"
 	"slices"
@@ -14,7 +15,7 @@ import (
 	"docgen/render/doc"
 )
 
-// Limits of the content tree. The sample is five folders deep and has about 150 files.
+// Limits of the content tree. Real content is a few folders deep and has some hundred files.
 const (
 	maxFolderDepth = 16
 	maxEntries     = 200_000
@@ -61,15 +62,6 @@ func isTable(name string) bool {
 }
 
 func stem(name string) string { return norm.NFC.String(strings.TrimSuffix(name, path.Ext(name))) }
-
-// dayOf reads the day that names a file.
-func dayOf(name string) (input.Date, bool) {
-	if name == "" || name[0] < '0' || name[0] > '9' {
-		return 0, false
-	}
-	day, err := input.ParseDate(stem(name))
-	return day, err == nil
-}
 
 // IsLitter reports whether a file or folder is one that editors and operating systems leave behind.
 func IsLitter(name string) bool {
@@ -119,7 +111,7 @@ func (s *scanner) list(folder string) []fs.DirEntry {
 		return nil
 	}
 	all, err := fs.ReadDir(s.fsys, folder)
-	if err != nil && !isMissing(err) {
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		s.findings.Add(input.Unreadable(s.name(folder), err))
 	}
 	if s.entries += len(all); s.entries > maxEntries {
@@ -186,8 +178,7 @@ func (s *scanner) checkPair(key partKey, a, b version) {
 func (s *scanner) folder(p *place, part string) {
 	entries := s.list(path.Join(p.folder, part))
 	dated := part != "" && (isDataPart(part) || slices.ContainsFunc(entries, func(entry fs.DirEntry) bool {
-		_, ok := dayOf(entry.Name())
-		return ok || startsLikeDay(entry.Name())
+		return namesDay(entry.Name())
 	}))
 	for _, entry := range entries {
 		name, file := entry.Name(), path.Join(p.folder, part, entry.Name())
@@ -208,8 +199,11 @@ func isDataPart(name string) bool {
 	}, name)
 }
 
-// startsLikeDay spots 2026-13-01 and "2026-03-01 Kopie", which are meant as days.
-func startsLikeDay(name string) bool {
+// namesDay reports whether a file's name is a day, or is meant as one, as 2026-13-01 and "2026-03-01 Kopie" are.
+func namesDay(name string) bool {
+	if _, err := input.ParseDate(stem(name)); err == nil {
+		return true
+	}
 	shape := strings.Map(func(r rune) rune {
 		if r >= '0' && r <= '9' {
 			return '0'

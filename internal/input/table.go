@@ -236,11 +236,12 @@ func (h headings) match(row Row) (index map[string]int, lacking []string) {
 func (h headings) find(next rowSource) (best Row, found bool, err error) {
 	for seen := 0; seen <= maxTitleRows; {
 		row, err := next()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
+		switch {
+		case errors.Is(err, io.EOF):
+			return best, false, nil
+		case err != nil:
 			return Row{}, false, err
-		} else if row.empty() {
+		case row.empty():
 			continue
 		}
 		seen++

@@ -16,7 +16,7 @@ import (
 	"docgen/render/doc"
 )
 
-// Limits of a workbook. The sheet of 100,000 customers unpacks to about 60 MiB, and their texts to 15 MiB.
+// Limits of a workbook. The sheet of 100,000 customers unpacks to about 60 MiB.
 const (
 	maxUnpackedSize = 1 << 30   // of all parts together
 	maxSharedTexts  = 128 << 20 // held in memory, unlike the sheets

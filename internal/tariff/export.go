@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -16,8 +17,7 @@ import (
 // All gives every price with its tariff. The fees come last, under a tariff whose ID is "fees".
 func (s *Sheet) All() iter.Seq2[*Tariff, Price] {
 	return func(yield func(*Tariff, Price) bool) {
-		groups := append(s.Tariffs[:len(s.Tariffs):len(s.Tariffs)], &Tariff{ID: feeGroup, Prices: s.Fees})
-		for _, tariff := range groups {
+		for _, tariff := range slices.Concat(s.Tariffs, []*Tariff{{ID: feeGroup, Prices: s.Fees}}) {
 			for _, price := range tariff.Prices {
 				if !yield(tariff, price) {
 					return

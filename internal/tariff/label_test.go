@@ -54,6 +54,8 @@ origins: [{country: A, share: 70}, {country: B, share: 30}]`
 func TestRateChecks(t *testing.T) {
 	equal(t, "a fraction", rules(decoded[VAT](t, "percent: 0,19").Check()), "error bad-value")
 	equal(t, "EUR/MWh", rules(decoded[LevyFile](t, "levies: [{id: a, name: A, net: 20,50 EUR/MWh}]").Check()), "error wrong-unit")
+	sheet := &Sheet{Tariffs: []*Tariff{{ID: "prima"}}}
+	equal(t, "a slip", rules(ChargeFile{Network: []Charge{{Tariffs: []string{"pirma", "waerme"}}}}.Slips(sheet)), "warning unknown-tariff")
 	equal(t, "charges", rules(decoded[ChargeFile](t, `
 concession: {id: a, name: A, unit: EUR/Jahr, net: 1}
 network: [{id: a, name: A, unit: EUR, net: 1}]`).Check()), "error wrong-unit, error duplicate-id, error wrong-unit")

@@ -108,6 +108,25 @@ func (f ChargeFile) Check() diag.List {
 	return findings
 }
 
+// Slips warns of a charge that is limited to a tariff which the sheet lacks but nearly has, since a composition would
+// leave it out. Other unknown tariffs may be those of the supplier's other products.
+func (f ChargeFile) Slips(sheet *Sheet) diag.List {
+	var ids []string
+	for _, tariff := range sheet.Tariffs {
+		ids = append(ids, tariff.ID)
+	}
+	var findings diag.List
+	for _, charge := range slices.Concat([]Charge{f.Concession}, f.Network) {
+		for _, id := range charge.Tariffs {
+			if meant, near := diag.Closest(id, ids); near && !slices.Contains(ids, id) && !slices.Contains(charge.Tariffs, meant) {
+				findings.Add(diag.Warnf("unknown-tariff", charge.Pos, "%s applies to %q, which %s lacks", charge.ID, id, sheet.Pos.File).
+					WithHint("did you mean %s?", meant))
+			}
+		}
+	}
+	return findings
+}
+
 // idSet finds ids that repeat.
 type idSet map[string]doc.Pos
 

@@ -22,13 +22,13 @@ type SheetFile struct {
 	Reason string
 	// Decimals is the default for the sheet's derived figures.
 	Decimals *int
-	Tariffs  []TariffEntry `yaml:"tariffs,required"`
+	Tariffs  []Entry `yaml:"tariffs,required"`
 	Fees     []PriceEntry
 	Pos      doc.Pos
 }
 
-// TariffEntry is a tariff as typed.
-type TariffEntry struct {
+// Entry is a tariff as typed.
+type Entry struct {
 	ID     string `yaml:"id,required,plain"`
 	Name   string `yaml:"name,required"`
 	Note   string

@@ -111,7 +111,7 @@ func TestDerivedFiguresAgainstFractions(t *testing.T) {
 		typed, decimals, percent := 2+random.IntN(3), 2+random.IntN(3), []int64{7, 16, 19}[random.IntN(3)]
 		value := big.NewRat(random.Int64N(200_000)-20_000, []int64{100, 1000, 10_000}[typed-2])
 		given, factor := amount(strings.Replace(value.FloatString(typed), ".", ",", 1)), big.NewRat(100+percent, 100)
-		file := SheetFile{Decimals: &decimals, Tariffs: []TariffEntry{{Prices: []PriceEntry{{ID: "n", Net: given}, {ID: "g", Gross: given}}}}}
+		file := SheetFile{Decimals: &decimals, Tariffs: []Entry{{Prices: []PriceEntry{{ID: "n", Net: given}, {ID: "g", Gross: given}}}}}
 		sheet, _ := file.Resolve(terms(fmt.Sprint(percent)))
 		prices := sheet.Tariffs[0].Prices
 		equal(t, "gross of "+given.String(), prices[0].Gross.Plain(), new(big.Rat).Mul(value, factor).FloatString(decimals))

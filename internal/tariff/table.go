@@ -36,10 +36,13 @@ func Columns() []input.Column {
 func ReadTable(table *input.Table) (*SheetFile, diag.List) {
 	r := tableReader{sheet: &SheetFile{Pos: table.Header.Pos}, tariffs: map[string]int{}}
 	r.checkHeader(table)
-	rows := 0
+	rows, size := 0, 0
 	for row := range table.Rows() {
-		if rows++; rows > maxTableRows {
-			r.findings.Add(diag.Errorf("limit", row.Pos, "the table has more prices than the limit of %d", maxTableRows))
+		for _, cell := range row.Cells {
+			size += 1 + len(cell.Text)
+		}
+		if rows++; rows > maxTableRows || size > MaxTableSize {
+			r.findings.Add(diag.Errorf("limit", row.Pos, "the table is larger than the limit of %d rows or %d MiB", maxTableRows, MaxTableSize>>20))
 			break
 		}
 		if row.Fault != nil {
@@ -61,8 +64,12 @@ func ReadTable(table *input.Table) (*SheetFile, diag.List) {
 	return r.sheet, r.findings
 }
 
-// maxTableRows is a thousand times the prices of a large sheet.
-const maxTableRows = 50_000
+// Limits of a price table, of which a large one has 50 rows and 20 KiB.
+const (
+	// MaxTableSize bounds both the file and the text of its cells.
+	MaxTableSize = 2 << 20
+	maxTableRows = 10_000
+)
 
 type tableReader struct {
 	sheet    *SheetFile
@@ -76,12 +83,15 @@ func (r *tableReader) fail(rule string, pos doc.Pos, hint, format string, args .
 
 func (r *tableReader) checkHeader(table *input.Table) {
 	for _, i := range table.Unknown {
-		heading, hint := table.Header.Cells[i], "remove the column, or start its heading with # to keep it for your own notes"
-		if meant := input.SuggestColumn(heading.Text, Columns()); meant != "" {
-			hint = "did you mean " + meant + "?"
+		heading := table.Header.Cells[i]
+		if heading.Text == "" || strings.HasPrefix(heading.Text, "#") {
+			continue
 		}
-		if heading.Text != "" && !strings.HasPrefix(heading.Text, "#") {
-			r.fail("unknown-key", heading.Pos, hint, "unknown column %q", heading.Text)
+		if meant := input.SuggestColumn(heading.Text, Columns()); meant != "" {
+			r.fail("unknown-key", heading.Pos, "did you mean "+meant+"? If not, start the heading with #", "unknown column %q", heading.Text)
+		} else {
+			r.findings.Add(diag.Warnf("unknown-column", heading.Pos, "the column %q is not read", heading.Text).
+				WithHint("start its heading with # if it holds your own notes"))
 		}
 	}
 	if !table.Has("net") && !table.Has("gross") {
@@ -105,7 +115,7 @@ func (r *tableReader) row(row input.Row) {
 	}
 	if _, known := r.tariffs[id]; !known {
 		r.tariffs[id] = len(r.sheet.Tariffs)
-		r.sheet.Tariffs = append(r.sheet.Tariffs, TariffEntry{ID: id, Pos: row.Pos})
+		r.sheet.Tariffs = append(r.sheet.Tariffs, Entry{ID: id, Pos: row.Pos})
 	}
 	tariff := &r.sheet.Tariffs[r.tariffs[id]]
 	r.once(&tariff.Name, row.Get("tariff_name"))

@@ -85,7 +85,7 @@ func TestTables(t *testing.T) {
 		header:                                                       "p.csv:1: the price sheet has no tariff",
 		"tariff;id;name;unit;net;bruto\n":                            `p.csv:1:25: unknown column "bruto"`,
 		"tariff;id;name;unit\n":                                      "p.csv:1: the header has neither net nor gross",
-		"tariff;id;name;unit;net;# alt netto\nt;p;P;EUR;1;2":         "1,00 1,19",
+		"tariff;id;name;unit;net;Vorjahr\nt;p;P;EUR;1;2":             `p.csv:1:25: the column "Vorjahr" is not read`,
 		"tariff;id;name;unit;net;# netto\nt;p;P;EUR;1;2":             "1,00 1,19",
 		"tariff;id;name;unit;;net\nt;p;P;EUR;2;1":                    "p.csv:2:11: this cell is in a column without a heading",
 		"tariff;id;name;unit;net;reason\nt;p;P;€;1;a\nt;q;Q;EUR;1;b": `p.csv:3:13: an earlier row has "a" here`,
