@@ -13,8 +13,7 @@ const minTextWidth = 1
 // blocks adds the strips of some blocks.
 func (b *builder) blocks(out *stack, f frame, blocks []doc.Block) {
 	if len(blocks) > 0 && f.width < minTextWidth*f.size {
-		b.fault(blocks[0].Position(), "Use fewer columns, cells or levels here, or give this one a larger share.",
-			"only %s of width is left here, which holds no text", millimetres(max(0, f.width)))
+		b.tooNarrow(f, blocks[0].Position())
 		return
 	}
 	for i, block := range blocks {
@@ -23,6 +22,11 @@ func (b *builder) blocks(out *stack, f frame, blocks []doc.Block) {
 			out.bind(bondBetween(block, blocks[i+1]))
 		}
 	}
+}
+
+func (b *builder) tooNarrow(f frame, pos doc.Pos) {
+	b.fault(pos, "Use fewer columns, cells or levels here, or give this one a larger share.",
+		"only %s of width is left here, which holds no text", millimetres(max(0, f.width)))
 }
 
 func (b *builder) block(out *stack, f frame, block doc.Block) {

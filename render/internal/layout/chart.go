@@ -130,7 +130,7 @@ func (b *builder) chartHead(g chartGrid) *strip {
 	diameter, wordsTop, rim := 0.0, 0.0, keyRim*b.theme.Sizes.Label
 	if g.chart.Kind == doc.SharesChart && len(g.series) > 0 {
 		diameter = min(g.series[0].width-2*rim, largestRing)
-		wordsTop = diameter + 2.2*rim
+		wordsTop = diameter + 2.6*rim
 	}
 	height := max(wordsTop+words, heading.height()) + 1.2*g.padding
 	return &strip{height: height, baseline: heading.baseline, pos: g.chart.Pos, draw: func(c *canvas, at Point) {

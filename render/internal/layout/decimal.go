@@ -11,6 +11,11 @@ import (
 // A line with more characters than these before or after its number is prose that mentions a figure.
 const longestLeadIn, longestUnit = 8, 16
 
+const (
+	digits      = "0123456789"
+	figureSigns = digits + ".,"
+)
+
 // comma finds where a line's figure has its decimal comma, or would have it. The result counts from the line's start.
 func comma(t doc.Text, line text.Line) (x float64, isFigure bool) {
 	var joined strings.Builder
@@ -37,7 +42,6 @@ func comma(t doc.Text, line text.Line) (x float64, isFigure bool) {
 
 // wholePartEnd gives the offset after the whole part of the first number in s: "1.234" in "ab 1.234,50 €".
 func wholePartEnd(s string) (end int, isFigure bool) {
-	const digits = "0123456789"
 	start := strings.IndexAny(s, digits)
 	if start < 0 || utf8.RuneCountInString(s[:start]) > longestLeadIn {
 		return 0, false
@@ -80,3 +84,33 @@ func (x *figureExtent) include(e *Engine, f frame, t doc.Text) {
 }
 
 func (x figureExtent) width() float64 { return x.before + x.after + roundingRoom }
+
+// checkFigures reports a number that had to be divided, since its halves would read as two other numbers.
+func (b *builder) checkFigures(set *setText, f frame, pos doc.Pos) {
+	// More characters than these make a serial number, which may wrap.
+	const longestFigure = 16
+	for i := 1; i < len(set.lines); i++ {
+		if !set.lines[i-1].Joined {
+			continue
+		}
+		before, after := set.wordsOf(set.lines[i-1]), set.wordsOf(set.lines[i])
+		head := before[len(strings.TrimRight(before, figureSigns)):]
+		tail := after[:len(after)-len(strings.TrimLeft(after, figureSigns))]
+		if head != "" && strings.ContainsAny(tail, digits) && len(head+tail) <= longestFigure {
+			b.fault(pos, "Give it more width, or use fewer columns.", "a number does not fit the %s of width that it has here", millimetres(f.width))
+		}
+	}
+}
+
+// wordsOf gives the characters of a line, but for links, footnote marks and an added hyphen.
+func (s *setText) wordsOf(line text.Line) string {
+	var words strings.Builder
+	for _, run := range line.Runs {
+		if s.element(run) != nil {
+			words.WriteByte(' ')
+		} else if !run.Hyphen {
+			words.WriteString(run.Text)
+		}
+	}
+	return words.String()
+}

@@ -43,6 +43,10 @@ func TestFaults(t *testing.T) {
 		"this chart is too wide for its place by 26 mm": documentOf(chart),
 		"columns can nest only 2 deep": documentOf(
 			&doc.Columns{Blocks: []doc.Block{&doc.Columns{Blocks: []doc.Block{&doc.Columns{At: here}}}}}),
+		"a number does not fit the 4.9 mm of width that it has here": documentOf(&doc.Table{
+			Columns: []doc.Column{{Width: 19}, {Width: 1, Align: doc.Decimal}},
+			Rows:    []doc.TableRow{{Cells: []doc.TableCell{{}, {Blocks: []doc.Block{&doc.Paragraph{At: here, Text: doc.Plain("1.234,56")}}}}}},
+		}),
 		"a page number cannot stand in the text": documentOf(&doc.Paragraph{At: here, Text: doc.Text{{Kind: doc.PageNumber}}}),
 		`there is no footnote "x"`: documentOf(
 			&doc.Paragraph{Text: doc.Text{{Kind: doc.FootnoteMark, Text: "1", Footnote: "x", Pos: here.Pos}}}),

@@ -54,8 +54,10 @@ func (s *edgeSurvey) visit(blocks []doc.Block, depth int) {
 			if block.Number.Label != "" && block.Level > 1 {
 				s.widen(0, block.Number.Label, s.headingSize(block.Level, 1))
 			}
-		case *doc.FieldRow, *doc.Table, *doc.Chart:
+		case *doc.FieldRow, *doc.Chart:
 			s.wide++
+		case *doc.Table:
+			s.wide, inner = s.wide+1, 0
 		case *doc.List:
 			if block.Ordered {
 				inner++

@@ -43,6 +43,7 @@ func (b *builder) lines(out *stack, f frame, t doc.Text, params text.Params, pos
 			b.anchor(out, f, span.Anchor, pos)
 		}
 	}
+	b.checkFigures(set, f, pos)
 	isAddress := len(set.lines) <= longestAddress && slices.ContainsFunc(t, func(s doc.Span) bool { return s.Kind == doc.LineBreak })
 	strips := make([]strip, len(set.lines))
 	for i, line := range set.lines {
@@ -75,6 +76,12 @@ func (b *builder) set(f frame, t doc.Text, params text.Params) *setText {
 	}
 	set, faults := b.Engine.set(f, t, params)
 	b.report(faults...)
+	for _, line := range set.lines {
+		if line.Width > f.width+text.MaxHang*f.size+roundingRoom && len(line.Runs) > 0 {
+			b.tooNarrow(f, t[line.Runs[0].Span].Pos)
+			break
+		}
+	}
 	return set
 }
 

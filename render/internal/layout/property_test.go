@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"docgen/render/doc"
@@ -30,11 +31,43 @@ func TestRandomDocuments(t *testing.T) {
 	}
 }
 
+// A document with too little room is refused, or else complete.
+func TestCrampedDocuments(t *testing.T) {
+	complete := 0
+	for seed := range *seeds / 3 {
+		document, _ := randomDocument(seed)
+		document.Blocks = []doc.Block{&doc.Columns{Count: 2 + int(seed%5), Blocks: document.Blocks}}
+		document.Header = paragraphs("Kopf", int(seed%50))
+		if _, faults := testEngine().Typeset(document); len(faults) == 0 {
+			complete++
+			t.Run(fmt.Sprint(seed), func(t *testing.T) {
+				pages := typeset(t, document)
+				checkWords(t, document, pages.structure())
+				checkAreas(t, pages)
+			})
+		}
+	}
+	if complete == 0 {
+		t.Error("every document was refused")
+	}
+}
+
 func TestSameInputSamePages(t *testing.T) {
 	document, _ := randomDocument(3)
-	if !reflect.DeepEqual(typeset(t, document), typeset(t, document)) {
-		t.Error("two runs differ")
+	want := typeset(t, document)
+	shared, _ := testEngine().Typeset(document)
+	var group sync.WaitGroup
+	for range 4 {
+		group.Go(func() {
+			own, _ := testEngine().Typeset(document)
+			for _, body := range []*Body{own, shared} {
+				if got, _ := body.Page(0, 1, len(want)); body.Count() != len(want) || !reflect.DeepEqual(got, want[0]) {
+					t.Error("two runs differ")
+				}
+			}
+		})
 	}
+	group.Wait()
 }
 
 // sourceWords lists what a reader should find in the blocks, in order.

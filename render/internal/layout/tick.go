@@ -19,21 +19,13 @@ func (b *builder) tickParagraph(out *stack, f frame, field doc.Field) {
 	if len(label.strips) == 0 {
 		label.add(&strip{height: b.lineHeight(f.size), baseline: b.baseline(f.size), draw: func(*canvas, Point) {}, pos: field.Pos})
 	}
-	b.checkTickRoom(f, field)
 	label.strips[0].prefix(b.tickBox(f, field))
 	out.add(wholeWithin(b.room*shortTableShare, field.Pos, surround{}.divider(label.galley())))
-}
-
-func (b *builder) checkTickRoom(f frame, field doc.Field) {
-	if need := tickIndent(f.size) + minTextWidth*f.size; len(field.Label) > 0 && f.width < need-f.size/2 {
-		b.fault(field.Pos, "Give it more width.", "the field %s has only %s of width, which leaves none for its label", field.Name, millimetres(f.width))
-	}
 }
 
 // tick makes a tick that shares its row. Among boxes it stands at their middle, and among its own kind at the top.
 func (b *builder) tick(f frame, field doc.Field, atTop bool) control {
 	f = f.tagged("P")
-	b.checkTickRoom(f, field)
 	label, box := b.set(f.inset(tickIndent(f.size), 0), field.Label, text.Params{NoHyphens: true}), b.tickBox(f, field)
 	label.spaced = true
 	height := max(label.height(), label.lineHeight)
