@@ -7,5 +7,5 @@ sizes:
   terms: 8
   form: 8.2
   label: 6.8
-leading: 1.27
+leading: 1.25
 field_height: 8.6
