@@ -95,7 +95,7 @@ func OpensCleanly(t testing.TB, path string) {
 	const dpi = 20
 	scratch := t.TempDir()
 	Run(t, "qpdf", "--check", path)
-	Run(t, "pdfinfo", "-struct-text", path)
+	Run(t, "pdfinfo", "-struct", path)
 	Run(t, "pdftoppm", "-r", fmt.Sprint(dpi), path, filepath.Join(scratch, "poppler"))
 	// -N leaves colour management off, which Debian's MuPDF lacks and would warn of for any file.
 	Run(t, "mutool", "draw", "-q", "-N", "-r", fmt.Sprint(dpi), "-o", filepath.Join(scratch, "mupdf%d.ppm"), path)
