@@ -14,6 +14,8 @@ type contract [][]clause
 type clause struct {
 	id, cites int
 	words     []string
+	// titles is set for the clause that gives its section a title. It is never removed from there.
+	titles bool
 }
 
 type author struct {
@@ -48,6 +50,7 @@ func (a *author) contract(sections int) contract {
 		}
 	}
 	for i := range c {
+		c[i][0].titles = true
 		c[i][1+a.IntN(4)].cites = c[a.IntN(sections)][0].id
 	}
 	return c
@@ -84,7 +87,7 @@ func (a *author) edit(before contract, edits int) (contract, map[int]string) {
 		case happened[c.id] != "":
 		case choice == 1:
 			after[section][at], happened[c.id] = a.reword(c), "changed"
-		case c.id == before[section][0].id:
+		case c.titles:
 		default:
 			after[section], happened[c.id] = slices.Delete(after[section], at, at+1), []string{"removed", "moved", "moved and edited"}[choice-2]
 			if choice == 4 {
@@ -101,8 +104,8 @@ func (a *author) edit(before contract, edits int) (contract, map[int]string) {
 func (c contract) markdown(ids bool) string {
 	var b strings.Builder
 	b.WriteString("---\nnumbering: decimal\n---\n")
-	for i, section := range c {
-		fmt.Fprintf(&b, "\n## Abschnitt Nummer%d\n\n", i)
+	for _, section := range c {
+		fmt.Fprintf(&b, "\n## Abschnitt Nummer%d\n\n", section[slices.IndexFunc(section, func(c clause) bool { return c.titles })].id)
 		for _, one := range section {
 			b.WriteString("1. ")
 			if ids {
@@ -173,14 +176,15 @@ func TestRandomMovesAmongSiblings(t *testing.T) {
 	for seed := range uint64(40) {
 		a := &author{Rand: rand.New(rand.NewPCG(seed, 4))}
 		before := a.contract(5)
-		after, from, to := jump(a, before)
+		sections, from, to := jump(a, before)
+		after := contract(sections)
 		want := []string{fmt.Sprintf("moved %d>%d", from+1, to+1)}
 		// A clause moves within the section that moved.
 		var first, last int
 		after[to], first, last = jump(a, after[to])
 		want = append(want, fmt.Sprintf("moved %d.%d>%d.%d", from+1, first+1, to+1, last+1))
 		for _, ids := range []bool{true, false} {
-			report := compared(t, before.markdown(ids), contract(after).markdown(ids))
+			report := compared(t, before.markdown(ids), after.markdown(ids))
 			if got := strings.Split(outline(only(report)), "\n"); len(got) != 3 || !slices.Equal(got[:2], want) {
 				t.Fatalf("seed %d, ids %v: got %q, want %q", seed, ids, got, want)
 			}
