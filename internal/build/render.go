@@ -104,7 +104,7 @@ func (b *Builder) Render(e *compose.Edition, options Options) ([]File, diag.List
 		i = len(files) - 1 - i // the pack takes longest, so it starts first
 		name, format := names[i/len(options.Formats)], options.Formats[i%len(options.Formats)]
 		members := documentsOf(e, name)
-		content := content{theme: e.Theme, info: e.Info(members...), cropMarks: options.CropMarks}
+		content := content{theme: e.Theme, info: e.Info(members...), cropMarks: options.CropMarks, pack: name == compose.PackName}
 		content.info.Siblings = options.Documents == nil
 		for _, member := range members {
 			content.trees = append(content.trees, member.Tree)
@@ -163,6 +163,7 @@ type content struct {
 	trees     []*doc.Document
 	pages     []*render.Pages
 	cropMarks bool
+	pack      bool
 }
 
 func (b *Builder) encode(c content, format Format) (file render.File, err error) {
@@ -177,7 +178,7 @@ func (b *Builder) encode(c content, format Format) (file render.File, err error)
 		var renderer *render.Renderer
 		if renderer, err = b.renderer(c.theme); err == nil {
 			forPress := format == PrintPDF
-			file, err = renderer.PDF(c.info, render.PDFOptions{Print: forPress, CropMarks: forPress && c.cropMarks}, c.pages...)
+			file, err = renderer.PDF(c.info, render.PDFOptions{Print: forPress, CropMarks: forPress && c.cropMarks, Pack: c.pack}, c.pages...)
 		}
 	default:
 		err = fmt.Errorf("there is no format %s", format)

@@ -96,6 +96,13 @@ func TestEditionsFollowWhatIsRead(t *testing.T) {
 	}
 }
 
+func TestPlainLinkDoesNotDateADocument(t *testing.T) {
+	project := open(t, product+"agb/2025-01-01.md", "alt", product+"agb/2026-01-01.md", "neu", product+"auftrag.md", "Siehe [AGB](agb).")
+	if revised := document(t, project, "auftrag", "2026-01-01").Revised; !revised.IsZero() {
+		t.Errorf("nothing that it prints has changed, but it is revised on %s", revised)
+	}
+}
+
 func TestFaultInCitedDocumentStopsTheCitingOne(t *testing.T) {
 	project := open(t,
 		product+"agb.md", "---\nnumbering: decimal\n---\n{{ clause \"fehlt\" }}\n## A {#a}",

@@ -151,12 +151,15 @@ func (d *draft) resolve(citing *markup.Draft, other func(string) *citable) (newe
 		library[name] = nil
 	}
 	complete := true
-	for _, name := range citing.Cited() {
+	for name, prints := range citing.Cited() {
 		cited := other(name)
 		if cited == nil {
 			continue
 		}
-		library[name], newest, complete = cited.markup, max(newest, cited.newest), complete && cited.markup != nil
+		library[name], complete = cited.markup, complete && cited.markup != nil
+		if prints {
+			newest = max(newest, cited.newest)
+		}
 		borrowed.Add(cited.faults...)
 	}
 	if complete {

@@ -51,20 +51,19 @@ func (r *reader) define(id string, t target) {
 	r.draft.targets[id] = t
 }
 
-// Cited gives the names of the other documents that the draft refers to, sorted.
-func (d *Draft) Cited() []string {
-	var names []string
+// Cited gives the other documents that the draft links to, and for each whether it prints a number or title of it.
+func (d *Draft) Cited() map[string]bool {
+	cited := map[string]bool{}
 	for _, citing := range d.citing {
 		for _, span := range *citing.text {
 			if ref := citing.links[span.Link]; ref != nil {
 				if name, _, _ := strings.Cut(ref.destination, "#"); name != "" && name != d.Document.Name {
-					names = append(names, name)
+					cited[name] = cited[name] || ref.empty || strings.Contains(span.Text, "#")
 				}
 			}
 		}
 	}
-	slices.Sort(names)
-	return slices.Compact(names)
+	return cited
 }
 
 // Resolve prints the draft's references, once. It only reads the other drafts.
