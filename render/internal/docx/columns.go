@@ -50,7 +50,8 @@ func (c *column) fit(text string) {
 // widths shares a width out, and takes from the wide columns what the narrow ones need to keep their words whole.
 // A figure that changed stands twice, with no place to break between.
 func widths(columns []column, width float64, tracked bool) []float64 {
-	const character, margins = 105, 2 * cellMargin
+	// A character is reckoned as wide as in the fonts that stand in where Calibri is missing.
+	const character, margins = 132, 2 * cellMargin
 	var total, lacking, spare float64
 	for _, c := range columns {
 		total += c.share
