@@ -107,6 +107,11 @@ func Find(text string) []Citation {
 			floor = max(last.End, last.SourceStart+len(last.Source))
 		}
 		at = s.source(&cited, floor)
+		if len(found) > 0 && cited.Kind == Internal && s.spaces(floor) == cited.Start && cited.Targets[0].Steps[0].Unit > Clause {
+			// "§ 19 StromNEV Abs. 2" goes on after its source.
+			last := found[len(found)-1]
+			cited.Kind, cited.Source, cited.SourceStart, cited.Abbreviation = last.Kind, last.Source, last.SourceStart, last.Abbreviation
+		}
 		found = append(found, cited)
 		for plural := strings.HasPrefix(text[cited.Start:], "§§"); plural && cited.Kind == Statute; {
 			// The sign of "§§ 147 AO, 257 HGB" serves both statutes.

@@ -64,6 +64,7 @@ var cases = [][2]string{
 	{"§ 506 des Bürgerlichen Gesetzbuchs", "§ 506 @Bürgerlichen Gesetzbuchs="},
 	{"Art. 6 Abs. 1 lit. b) und f) DS-GVO", "Art. 6 Abs. 1 Buchst. b, Art. 6 Abs. 1 Buchst. f @DS-GVO=DS-GVO"},
 	{"die § 19 StromNEV-Umlage", "§ 19 @StromNEV=StromNEV"},
+	{"§ 19 StromNEV Abs. 2", "§ 19 @StromNEV=StromNEV | Abs. 2 @StromNEV=StromNEV"},
 	{"gemäß EnWG § 42 vom", "§ 42 @EnWG=EnWG"},
 	{"§ 3 Satz 1 Halbsatz 2 EEG", "§ 3 Satz 1 @EEG=EEG"},
 	{"Ziffer 2 des beigefügten Preisblatts", "Ziffer 2 in beigefügten Preisblatts"},

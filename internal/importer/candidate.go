@@ -217,7 +217,7 @@ func weighMidLine(l label, before, after string) (int, bool) {
 	case endsIn(word, ".:!?") && !leadsOn(word) && len(word) > len("B."):
 	case endsIn(word, ",;") || listed(" und oder sowie ", word):
 		evidence = -some - slight
-	case leadsOn(word) || l.parts == 1 && l.suffix == "":
+	case leadsOn(word) || l.parts == 1 && l.suffix == "" && (l.count > 1 || !startsUpper(word) || l.kind != "1"):
 		return 0, false
 	default: // after a title
 		evidence = -some
@@ -247,6 +247,8 @@ func weighAfter(l label, after string) (evidence int, ok bool) {
 		return slight, true
 	case enumerates:
 		return 0, true
+	case l.parts > 1:
+		return -slight, true
 	}
 	return -some - slight, true
 }

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"docgen/internal/importer/source"
+	"docgen/internal/sentence"
 )
 
 var pageReference = sync.OnceValue(func() *regexp.Regexp {
@@ -34,13 +35,24 @@ func findContents(src *source.Source) []bool {
 				}
 				return marked
 			}
-			if text := tail(lines[end].Text); len(lines[end].Text) > longestTitle || endsIn(text, ".;") && !strings.HasSuffix(text, "..") || lines[end].Table != nil {
+			entries += boolTo(other != "")
+			const linesPerEntry = 3
+			if !isEntryLine(lines[end]) || end-start >= linesPerEntry*entries {
 				break
 			}
-			entries += boolTo(other != "")
 		}
 	}
 	return marked
+}
+
+// isEntryLine reports whether a line can be a part of a table of contents, in which no sentence ends.
+func isEntryLine(line source.Line) bool {
+	if line.Table != nil || len(line.Text) > longestTitle {
+		return false
+	}
+	text := pageReference().ReplaceAllString(line.Text.String(), "")
+	_, length := readLabel(text)
+	return !endsIn(text[length:], ".;") && (len(sentence.Starts(text[length:])) <= 1 || endsIn(text, "?"))
 }
 
 // entryKey gives the number and first letters of a line that starts with a number, else "".

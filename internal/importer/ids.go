@@ -103,7 +103,7 @@ func (n namer) headingID(b *block) string {
 func longestWord(text string) string {
 	longest := ""
 	for word := range strings.FieldsSeq(text) {
-		if s := slug(word); len(s) > len(longest) && strings.ContainsFunc(s, unicode.IsLetter) {
+		if s := slug(word); len(s) > len(longest) && !listed(leadingWords, word) && strings.ContainsFunc(s, unicode.IsLetter) {
 			longest = s
 		}
 	}
@@ -184,7 +184,7 @@ func (n namer) sentenceID(owner *block, sentence string) string {
 
 // nouns gives the capitalised words of a text as slugs. The first word of a sentence counts only in a title.
 func nouns(text string, title bool) []string {
-	const shortest = 4
+	const shortest = 3
 	var found []string
 	opens := !title
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return unicode.IsSpace(r) || r == '/' }) {

@@ -30,12 +30,16 @@ func Import(name string, data []byte, options Options) (Result, diag.List) {
 	if err != nil {
 		return Result{}, diag.From(err)
 	}
-	text := arrange(src, cutIntoPieces(src))
-	nameClauses(text)
-	text.markLostStops()
-	text.scheme = newScheme(text)
-	result, err := text.settle()
+	result, err := newText(src).settle()
 	return result, append(src.Notes, diag.From(err)...).Sorted()
+}
+
+func newText(src *source.Source) *text {
+	t := arrange(src, cutIntoPieces(src))
+	nameClauses(t)
+	t.markLostStops()
+	t.scheme = newScheme(t)
+	return t
 }
 
 // settle writes the text until it reads back right. The first round has no links and shows how the markup counts

@@ -116,6 +116,7 @@ func (l *linker) citation(b *block, p *passage, text string, cited citation.Cita
 		switch {
 		case ok:
 			reached[i] = spots
+			l.checkSentence(spots, quoted, line)
 			continue
 		case cited.Bare, len(spots) == 0 && first == citation.Part && len(l.divisions) == 0 && strings.HasPrefix(text[cited.Start:], "Teil"):
 		case len(spots) == 0 && (first == citation.Article || first == citation.Section && !l.hasSections):
@@ -136,7 +137,21 @@ func (l *linker) citation(b *block, p *passage, text string, cited citation.Cita
 		return
 	}
 	for i, target := range cited.Targets {
-		p.links = append(p.links, l.targetLinks(text, target, reached[i])...)
+		if whole, ok := l.emptyLink(text, citation.Citation{Start: target.Start, End: target.End}, reached[i:i+1]); ok {
+			p.links = append(p.links, whole)
+		} else {
+			p.links = append(p.links, l.targetLinks(text, target, reached[i])...)
+		}
+	}
+}
+
+// checkSentence remarks on a "Satz 1 Nummer 3" whose list stands in another sentence.
+func (l *linker) checkSentence(spots []spot, quoted string, line int) {
+	for i, s := range spots[1:] {
+		if cited := spots[i].sentence; cited > 0 && s.sentence == 0 && s.clause.inSentence != cited {
+			message := fmt.Sprintf("%s is linked, but %s stands in Satz %d", quoted, s.clause.number.Citation, s.clause.inSentence)
+			l.remarks = append(l.remarks, remark{line, message, "check the number of the sentence"})
+		}
 	}
 }
 

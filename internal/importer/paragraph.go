@@ -64,7 +64,7 @@ func (g *gatherer) block(i int) int {
 	title, more := titleAt(g.lines, i, p.Text, g.startsBlock)
 	g.classify(b, i, title, more)
 	text, end := slices.Clone(p.Text), i+1
-	if b.kind == heading || b.kind == item && title > prose {
+	if b.kind == heading || b.kind == item && title > prose && len(text)+more > 0 {
 		for ; end <= i+more; end++ {
 			text = g.join(text, g.pieces[end].Text, false)
 		}
@@ -126,7 +126,7 @@ func (g *gatherer) isPlainHeading(i, more int) bool {
 
 // runningText adds the pieces that go on with a paragraph.
 func (g *gatherer) runningText(b *block, text source.Text, end int) (source.Text, int) {
-	for start := end - 1; end < len(g.pieces) && !g.startsBlock(end); end++ {
+	for start := end - boolTo(len(text) > 0); end < len(g.pieces) && !g.startsBlock(end); end++ {
 		last, next := g.pieces[end-1], g.pieces[end]
 		joint := g.joint(b, text, end, end-start)
 		if joint == source.Paragraph {
@@ -155,8 +155,8 @@ func (g *gatherer) joint(b *block, text source.Text, i, lines int) source.Break 
 		return source.Wrap
 	}
 	// What follows an item that is a part of a sentence may be the end of that sentence.
-	listed := (b.kind == bullet || b.kind == item && b.label.parts == 1 && b.label.prefix == "") && next.Indent <= b.indent &&
-		(lines == 1 || last.Indent > next.Indent+1)
+	enumerated := b.kind == bullet || b.kind == item && b.label.parts == 1 && b.label.prefix == "" && b.follows && g.isLastOfList(b, i)
+	listed := enumerated && next.Indent <= b.indent && (lines == 1 || last.Indent > next.Indent+1 || next.Break >= source.Gap)
 	const shortestTorn = 60
 	switch word := firstWord(after); {
 	case len(text) == 0:
@@ -190,8 +190,14 @@ func (g *gatherer) endsEnumeration(b *block, i int) bool {
 	if b.kind != item || !b.follows || g.pieces[i].Indent > b.indent+1 {
 		return false
 	}
-	before, next := g.blocks[len(g.blocks)-1], g.nextClause[i]
-	return before.kind == item && !endsSentence(tail(before.own().text)) && (next == nil || next.depth < b.depth || next.depth == b.depth && !next.follows)
+	before := g.blocks[len(g.blocks)-1]
+	return before.kind == item && !endsSentence(tail(before.own().text)) && g.isLastOfList(b, i)
+}
+
+// isLastOfList reports whether no clause from a piece on lies in b or goes on with its list.
+func (g *gatherer) isLastOfList(b *block, i int) bool {
+	next := g.nextClause[i]
+	return next == nil || next.depth < b.depth || next.depth == b.depth && !next.follows
 }
 
 // readBookmarks takes the names that a Word file has for a block.

@@ -18,7 +18,7 @@ type piece struct {
 func cutIntoPieces(src *source.Source) []piece {
 	contents := findContents(src)
 	candidates := newSurvey(src).candidates(contents)
-	chosen := chooseClauses(candidates)
+	chosen := withoutLoners(chooseClauses(candidates), candidates)
 	pieces := make([]piece, 0, len(src.Lines))
 	next := 0
 	for i, line := range src.Lines {
@@ -26,7 +26,9 @@ func cutIntoPieces(src *source.Source) []piece {
 		for ; next < len(candidates) && candidates[next].line == i; next++ {
 			c := candidates[next]
 			if len(chosen) == 0 || chosen[0].candidate != next {
-				if c.start == 0 && c.evidence >= startsAt && !c.readings[0].misread {
+				l := c.readings[0]
+				initial := l.kind != "1" && l.suffix == "" && c.title == prose // the V of "e. V."
+				if c.start == 0 && c.evidence >= startsAt && !l.misread && !initial {
 					current.stray = true
 					src.Note(source.Unsure, line.Text.Line(), "if it is a clause, make it one by hand",
 						"the number of %s fits no sequence, and stays typed", source.Quote(head(line.Text)))
@@ -49,6 +51,23 @@ func cutIntoPieces(src *source.Source) []piece {
 	}
 	demoteParts(pieces)
 	return pieces
+}
+
+// withoutLoners leaves out an outermost clause that has nothing in it and none of its kind beside it, such as the
+// "Art. 1" of a remark on when a statute was last changed.
+func withoutLoners(chosen []choice, candidates []candidate) []choice {
+	alike := map[form]int{}
+	for _, c := range chosen {
+		alike[c.label.form]++
+	}
+	var kept []choice
+	for i, c := range chosen {
+		holds := i+1 < len(chosen) && chosen[i+1].depth > 0
+		if c.depth > 0 || holds || alike[c.label.form] > 1 || len(chosen) == 1 || candidates[c.candidate].evidence >= strong {
+			kept = append(kept, c)
+		}
+	}
+	return kept
 }
 
 // demoteParts turns "II. Preise" into a heading with a typed number where the clauses under it count on from the part

@@ -137,6 +137,9 @@ func (s *stack) places(c *candidate, l *label, report func(depth, gain int, foll
 			continue
 		}
 		open := &s.levels[depth]
+		if l.inserted > 0 && (depth == s.depth || open.form != l.form || l.inserted != open.inserted+1 || l.count < open.count || l.count > open.count && l.inserted > 1) {
+			continue // the markup has § 5b only after § 5a
+		}
 		if depth < s.depth && open.form == l.form && (l.count > 1 || l.inserted > 0 || l.parts > 1) {
 			report(depth, stepGain(open.label, *l)+likeness(open, c), true)
 		} else if gain, ok := s.startGain(c, l, depth); ok {
@@ -149,8 +152,6 @@ func stepGain(from, to label) int {
 	switch step := to.count - from.count; {
 	case step == 1 && to.inserted == 0, step == 0 && to.inserted == from.inserted+1:
 		return nextInOrder
-	case to.inserted > 0 && (step != 0 || to.inserted <= from.inserted):
-		return outOfOrder
 	case step == 0:
 		return repeated
 	case step > 0 && step <= widestGap:
@@ -180,8 +181,6 @@ func likeness(open *level, c *candidate) int {
 func (s *stack) startGain(c *candidate, l *label, depth int) (int, bool) {
 	gain := firstInList
 	switch {
-	case l.inserted > 0:
-		gain = implausible
 	case depth == 1 && s.closed.form == l.form && s.closed.count+1 == l.count && s.levels[0].isPart():
 		gain = nextInOrder - 1
 	case l.count > 1 && (s.depth == 0 || l.parts > 1):

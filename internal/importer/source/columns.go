@@ -6,8 +6,11 @@ import (
 	"slices"
 )
 
-// shortestProse is the number of bytes from which a run of words is a line of prose, rather than a cell or a number.
-const shortestProse = 22
+// From these numbers of bytes, a run of words may be a line of a narrow column, and is likely one of prose.
+const (
+	shortestLine  = 14
+	shortestProse = 22
+)
 
 // run is words that the file draws one after the other on one baseline. Unlike words that merely stand at the same
 // height, they seldom belong to different columns.
@@ -39,7 +42,7 @@ func runsOf(words []box) []run {
 // leaps reports whether the space before a word is far wider than the one before that, as a gutter is.
 func leaps(words []box, i int) bool {
 	space := words[i].left - words[i-1].right
-	return space > 0.8*words[i].height() && i > 1 && space > 1.5*(words[i-1].left-words[i-2].right)
+	return space > 0.8*max(words[i].height(), words[i-1].height()) && i > 1 && space > 1.5*(words[i-1].left-words[i-2].right)
 }
 
 // region is a part of a page: its runs from the top down, and the room that they have.
@@ -115,7 +118,7 @@ func (g region) bands(x float64) func(func(start, end int) bool) {
 func (g region) gutter() (float64, bool) {
 	const (
 		steps     = 300
-		narrowest = 90 // points: a column of prose is wider
+		narrowest = 70 // points: a column of prose is wider
 	)
 	best, bestScore := 0.0, 0
 	for step := 0; step < steps && g.right-g.left > 2*narrowest; step++ {
@@ -124,9 +127,9 @@ func (g region) gutter() (float64, bool) {
 		for start, end := range g.bands(x) {
 			left, right := 0, 0
 			for _, r := range g.runs[start:end] {
-				if r.size >= shortestProse && r.left < x {
+				if r.size >= shortestLine && r.left < x {
 					left++
-				} else if r.size >= shortestProse {
+				} else if r.size >= shortestLine {
 					right++
 				}
 			}
@@ -157,19 +160,27 @@ func divide(runs []run, gutter float64) (region, region) {
 // Most programs draw them in that order too. Where they do not, only two long stretches of prose count as columns.
 func sideBySide(left, right []run) bool {
 	const longStretch = 6
-	onLeft, onRight := proseIn(left), proseIn(right)
-	if onLeft < 2 || onRight == 0 {
+	if longerThan(left, shortestLine) < 2 || longerThan(right, shortestLine) == 0 {
 		return false
 	}
-	byOrder := func(a, b run) int { return a.order - b.order }
-	return slices.MaxFunc(left, byOrder).order < slices.MinFunc(right, byOrder).order ||
+	// A running head may be drawn out of turn, so a few changes of side are allowed.
+	const runsPerChange = 8
+	drawn := slices.SortedFunc(slices.Values(slices.Concat(left, right)), func(a, b run) int { return a.order - b.order })
+	gutter, changes := regionOf(right).left, 0
+	for i := 1; i < len(drawn); i++ {
+		if (drawn[i].left < gutter) != (drawn[i-1].left < gutter) {
+			changes++
+		}
+	}
+	onLeft, onRight := longerThan(left, shortestProse), longerThan(right, shortestProse)
+	return changes <= max(1, len(drawn)/runsPerChange) ||
 		min(onLeft, onRight) >= longStretch && 2*onLeft > len(left) && 2*onRight > len(right)
 }
 
-func proseIn(runs []run) int {
+func longerThan(runs []run, size int) int {
 	count := 0
 	for _, r := range runs {
-		if r.size >= shortestProse {
+		if r.size >= size {
 			count++
 		}
 	}

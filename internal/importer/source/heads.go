@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 )
 
 const longestHead = 240
@@ -43,7 +44,7 @@ func (s *Source) keepBody(pages Pages) {
 		switch {
 		case heads[key] && s.Format == Markdown && line.Heading > 0:
 			drop = seen[key]
-		case heads[key] && line.edge:
+		case heads[key] && line.edge && (line.apart || s.reachesEdge(i, heads)):
 			drop = seen[text] || !opening || !s.inTitle(i) || footLine().MatchString(text)
 		default:
 			drop = s.isFurniture(i, text, opening) || len(body) == 0 && s.aboveTitle(i) || line.above && !opening && (line.small || seen[text])
@@ -72,6 +73,22 @@ func (s *Source) isFurniture(i int, text string, opening bool) bool {
 	paged := s.Format == PDF || s.Lines[len(s.Lines)-1].page > 1
 	return pageNumber().MatchString(text) || paged && s.Lines[i].edge &&
 		(footLine().MatchString(text) && (len(text) > len("999") || s.outermost(i)) || dateLine().MatchString(text) && !opening)
+}
+
+// reachesEdge reports whether nothing but running heads stands between a line and the top or foot of its page.
+// A line of the text that happens to come twice has others beyond it.
+func (s *Source) reachesEdge(i int, heads map[string]bool) bool {
+	for _, step := range []int{-1, 1} {
+		for j := i + step; max(j-i, i-j) <= edgeLines; j += step {
+			if j < 0 || j == len(s.Lines) || s.Lines[j].page != s.Lines[i].page {
+				return true
+			}
+			if !heads[headKey(s.Lines[j])] && !s.isFurniture(j, s.Lines[j].Text.String(), false) {
+				break
+			}
+		}
+	}
+	return false
 }
 
 // inTitle reports whether a line is a title, or the short line right above one.
@@ -140,10 +157,12 @@ func headKey(line Line) string {
 	return strconv.Itoa(line.y) + " " + strings.Join(words, " ")
 }
 
-// readsAsText finds the start of a clause and the end of a sentence, which may well come twice.
+// readsAsText finds the start of a clause and the middle or end of a sentence, which may well come twice.
 func readsAsText(words []string) bool {
 	first, last := words[0], words[len(words)-1]
-	return strings.ContainsAny(first[:1], "(0123456789") && strings.ContainsAny(first, ".)") && len(first) < 8 ||
+	initial, _ := utf8.DecodeRuneInString(first)
+	return unicode.IsLower(initial) && !strings.ContainsAny(strings.TrimRight(first, "."), ".@") ||
+		strings.ContainsAny(first[:1], "(0123456789") && strings.ContainsAny(first, ".)") && len(first) < 8 ||
 		strings.HasPrefix(first, "§") || len(first) < 5 && strings.HasSuffix(first, ")") ||
 		len(words) < 3 && strings.HasSuffix(last, ".") || !strings.ContainsFunc(first+last, unicode.IsLetter) && len(words) < 3
 }

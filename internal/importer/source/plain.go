@@ -22,6 +22,8 @@ const (
 type rawLine struct {
 	text         string
 	number, page int
+	// edge is set for a line that stood at the top or foot of its page before the columns were unfolded.
+	edge bool
 }
 
 func (s *Source) readText(data []byte, pages Pages, markdown bool) error {
@@ -39,7 +41,7 @@ func (s *Source) readText(data []byte, pages Pages, markdown bool) error {
 		for i, part := range strings.Split(whole, "\f") {
 			page += min(i, 1)
 			if part != "" || whole == "" {
-				lines = append(lines, rawLine{part, number, page})
+				lines = append(lines, rawLine{text: part, number: number, page: page})
 			}
 		}
 	}
@@ -104,7 +106,7 @@ func (s *Source) readPlain(lines []rawLine, pages Pages) {
 			gap = true
 			continue
 		}
-		line := Line{Text: text, page: raw.page, Indent: indentOf(raw.text), Cut: !strings.HasSuffix(raw.text, " ")}
+		line := Line{Text: text, page: raw.page, edge: raw.edge, apart: raw.edge, Indent: indentOf(raw.text), Cut: !strings.HasSuffix(raw.text, " ")}
 		if gap {
 			line.Break = Gap
 		}
@@ -127,7 +129,7 @@ func indentOf(text string) int {
 func (s *Source) markEdges() {
 	for i := range s.Lines {
 		page := s.Lines[i].page
-		s.Lines[i].edge = i < edgeLines || s.Lines[i-edgeLines].page != page ||
+		s.Lines[i].edge = s.Lines[i].edge || i < edgeLines || s.Lines[i-edgeLines].page != page ||
 			i+edgeLines >= len(s.Lines) || s.Lines[i+edgeLines].page != page
 	}
 }

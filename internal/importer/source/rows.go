@@ -91,7 +91,8 @@ func (s *Source) addPage(columns []column, page int, pageHeight float64, t types
 	for _, c := range columns {
 		all = append(all, c.rows...)
 	}
-	bodyTop, bodyBottom := bodyOf(all, pageHeight)
+	bodyTop, bodyBottom := bodyOf(all, pageHeight, marginShare)
+	innerTop, innerBottom := bodyOf(all, pageHeight, edgeShare)
 	var previous row
 	for _, c := range columns {
 		right := c.margin()
@@ -100,6 +101,7 @@ func (s *Source) addPage(columns []column, page int, pageHeight float64, t types
 			line := Line{Text: s.plain(r.String(), len(s.pageOf)).Trim(), page: page, Indent: int((r.left - c.left) / characterWidth)}
 			line.edge = r.bottom < edgeShare*pageHeight || r.top > (1-edgeShare)*pageHeight
 			line.place = place{y: int(r.bottom), above: r.bottom <= bodyTop, below: r.top >= bodyBottom, small: r.height() < smaller*t.body}
+			line.apart = r.bottom <= innerTop || r.top >= innerBottom
 			room := 6 * r.height() // for a word of the next column
 			if i+1 < len(c.rows) {
 				room = c.rows[i+1].words[0].right - c.rows[i+1].words[0].left + r.height()
@@ -121,17 +123,17 @@ func (s *Source) addPage(columns []column, page int, pageHeight float64, t types
 }
 
 // bodyOf gives the top and bottom of a page's text, which white space parts from what stands in the margins.
-func bodyOf(rows []row, pageHeight float64) (top, bottom float64) {
+func bodyOf(rows []row, pageHeight, share float64) (top, bottom float64) {
 	slices.SortFunc(rows, func(a, b row) int { return cmp.Compare(a.top, b.top) })
 	bottom = pageHeight
 	for i := 1; i < len(rows); i++ {
 		above, below := rows[i-1], rows[i]
-		if below.top-above.bottom < min(above.height(), below.height()) {
+		if below.top-above.bottom < 0.8*min(above.height(), below.height()) {
 			continue
 		}
-		if above.bottom < marginShare*pageHeight {
+		if above.bottom < share*pageHeight {
 			top = above.bottom + 1
-		} else if below.top > (1-marginShare)*pageHeight {
+		} else if below.top > (1-share)*pageHeight {
 			bottom = min(bottom, below.top)
 		}
 	}

@@ -109,6 +109,8 @@ type Line struct {
 	page int
 	// edge marks the top and the foot of a page, where running heads stand.
 	edge bool
+	// apart says that it stands off from the text there, as no line of a paragraph does.
+	apart bool
 	place
 }
 
