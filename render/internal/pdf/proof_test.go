@@ -9,7 +9,11 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/image/font/gofont/goregular"
+
 	"docgen/internal/pdftest"
+	"docgen/render/doc"
+	"docgen/render/internal/text"
 )
 
 func save(t *testing.T, name string, data []byte) string {
@@ -25,7 +29,16 @@ func TestEveryFeatureIsValid(t *testing.T) {
 	siblings, bare, press := file(t, terms(t)), onePage(t), pack(t, filled)
 	siblings.Info.Siblings, bare.Info.Title, bare.Info.Author = true, "", ""
 	press.Print, press.CropMarks = true, true
+	// Unlike the default face, this one is hinted, and its widths are no whole glyph units.
+	other, err := text.LoadFont(doc.FontFile{Name: "Go-Regular.ttf", Data: goregular.TTF})
+	if err != nil {
+		t.Fatal(err)
+	}
+	run := line(t, 60, 60, "Grüße an Łódź", tag("P", nil))
+	ownFont := onePage(t, run, input(100, doc.Field{Kind: doc.TextField, Name: "name", Value: "Işık"}))
+	run.Font, ownFont.FieldFont = other, other
 	web := []string{
+		save(t, "font", write(t, ownFont)),
 		save(t, "empty", write(t, pack(t, nil))), save(t, "prefilled", write(t, pack(t, filled))),
 		save(t, "siblings", write(t, siblings)), save(t, "bare", write(t, bare)),
 	}
@@ -52,14 +65,14 @@ func TestOtherReadersGiveWholeWords(t *testing.T) {
 	// Debian's MuPDF ignores replacement text, but joins the parts of a word when asked to.
 	mupdf := filepath.Join(t.TempDir(), "mupdf.txt")
 	pdftest.Run(t, "mutool", "convert", "-O", "dehyphenate", "-o", mupdf, path)
-	for reader, text := range map[string]string{
+	for reader, got := range map[string]string{
 		"pdftotext":         pdftest.Run(t, "pdftotext", path, "-"),
 		"pdftotext -raw":    pdftest.Run(t, "pdftotext", "-raw", path, "-"),
 		"pdftotext -layout": pdftest.Run(t, "pdftotext", "-layout", path, "-"),
 		"mutool":            pdftest.Run(t, "cat", mupdf),
 	} {
-		if !strings.Contains(strings.Join(strings.Fields(text), " "), "Es gilt der Stromliefervertrag nach § 2") {
-			t.Errorf("%s gives %q", reader, text)
+		if !strings.Contains(strings.Join(strings.Fields(got), " "), "Es gilt der Stromliefervertrag nach § 2") {
+			t.Errorf("%s gives %q", reader, got)
 		}
 	}
 }
