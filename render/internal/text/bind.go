@@ -23,7 +23,7 @@ func spaceBetween(before, after string) breakKind {
 	case before == "§", before == "§§", neverStartsLine(word),
 		isNumeral(word) && takesNumeral(before),
 		isAbbreviated(before, 1) && isAbbreviated(word, 4),
-		isTitle(before):
+		isTitle(before), word != "" && isDigit(word[0]) && isStreet(before):
 		return inPhrase
 	case before == "":
 		return atSpace
@@ -108,6 +108,10 @@ func isAcronym(word string) bool {
 }
 
 func isTitle(word string) bool { return word == "Dr." || word == "Prof." || word == "St." }
+
+func isStreet(word string) bool {
+	return strings.HasSuffix(word, "traße") || strings.HasSuffix(word, "tr.") || strings.HasSuffix(word, "gasse")
+}
 
 func isUnit(word string) bool {
 	if end := strings.IndexAny(word, "/.-"); end >= 0 {

@@ -28,7 +28,7 @@ func opportunities(s *Setter, text doc.Text) string {
 func TestPhrasesStayTogether(t *testing.T) {
 	s := newSetter(t)
 	for _, phrase := range []string{
-		"§ 13", "§§ 355 ff.", "(§ 41a", "Abs. 2", "Art. 6", "Ziffer 9.1", "Satz 2", "Nr. 3", "lit. b)", "Teil IX", "Abs. (1)",
+		"Straße 28", "§ 13", "§§ 355 ff.", "(§ 41a", "Abs. 2", "Art. 6", "Ziffer 9.1", "Satz 2", "Nr. 3", "lit. b)", "Teil IX", "Abs. (1)",
 		"z. B.", "(z. B.", "i. V. m.", "d. h.,", "e. V.", "z. Hd.", "Dr. Kurz",
 		"29,94 €", "29,94 €.", "19 %", "(19 %)", "2,05 ct/kWh", "12,08 EUR/Monat", "EUR 20", "10 000 kWh", "6 Uhr",
 		"1. März", "31. Dez.", "1. September", "Wort –", "Wort -", "a\u00a0b",

@@ -1,0 +1,2 @@
+# The brand name is never divided.
+hyphenation: [SparINstrom]
