@@ -43,8 +43,11 @@ linters:
           files: ["!**/render/internal/pdf/*.go"]
           deny: [{ pkg: codeberg.org/go-pdf/fpdf, desc: only render/internal/pdf paints pages }]
         excelize:
-          files: ["!**/internal/input/*.go", "!$test"]
-          deny: [{ pkg: github.com/xuri/excelize, desc: only internal/input reads Excel }]
+          files: ["!$test"]
+          deny: [{ pkg: github.com/xuri/excelize, desc: internal/input reads Excel; excelize only writes the tests' workbooks }]
+        yaml:
+          files: ["!**/internal/input/*.go", "!**/schemas/schematest/*.go", "!$test"]
+          deny: [{ pkg: go.yaml.in/yaml, desc: only internal/input reads YAML }]
         goldmark:
           files: ["!**/internal/markup/*.go"]
           deny: [{ pkg: github.com/yuin/goldmark, desc: only internal/markup reads Markdown }]
@@ -55,7 +58,7 @@ linters:
           files: ["**/render/**", "!$test"]
           deny: [{ pkg: docgen/internal, desc: render knows nothing of energy contracts }]
         content-knows-no-pages:
-          files: ["**/internal/{diag,input,tariff,catalog,sentence,markup,compose,check}/*.go", "!$test"]
+          files: ["**/internal/{diag,input,tariff,catalog,sentence,citation,markup,compose,check}/*.go", "!$test"]
           deny: [{ pkg: docgen/render$, desc: "this half knows the document tree, not pages" }]
   exclusions:
     rules:
