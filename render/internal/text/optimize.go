@@ -15,7 +15,7 @@ const slop = 1e-6
 const (
 	lineCost = 10 // so that of two even settings the shorter wins
 
-	maxShrink    = 0.25 // of a space
+	maxShrink    = 0.22 // of a space; Poppler reads a gap of 0.15 em or less as no space
 	stretchCost  = 100  // times the square of the stretch
 	loosenCost   = 50   // times its fourth power, so that two fair lines beat a good and a bad one
 	shrinkCost   = 350  // times the square of the shrink
