@@ -7,6 +7,14 @@ func (j *judgement) aboutElectricity() bool {
 	return j.facts != nil || strings.Count(whole, "strom")+strings.Count(whole, "elektri") >= max(1, strings.Count(whole, "gas"))
 }
 
+// bothFuels are the signs of a sentence that means electricity as well.
+func bothFuels() []string {
+	return []string{
+		"- und gas", "- oder gas", "- bzw. gas", "- und erdgas", "/gas", "/ gas", "/strom",
+		"strom und", "strom oder", "strom, ", "und strom", "oder strom", "bzw. strom", "elektrizität und", "stromgvv",
+	}
+}
+
 // gasWording finds a sentence that was copied from a gas product.
 func (j *judgement) gasWording() {
 	if !j.aboutElectricity() {
@@ -15,7 +23,7 @@ func (j *judgement) gasWording() {
 	for _, p := range j.passages() {
 		i := indexAny(p.lower, []string{"gasliefer", "gasversorg", "gaszähler", "gasnetz", "gasgvv", "gaspreis", "gasverbrauch", "gasbezug",
 			"gasvertrag", "gastarif", "gasanschluss", "bedingungen gas", "lieferung von gas", "lieferung von erdgas", "belieferung mit gas", "belieferung mit erdgas"})
-		if i < 0 || hasAny(p.lowerSentence(i), "strom- und", "strom- oder", "strom- bzw", "strom und", "strom oder", "strom, ", "und strom", "oder strom", "elektrizität und") {
+		if i < 0 || hasAny(p.lowerSentence(i), bothFuels()...) {
 			continue
 		}
 		word := max(p.wordAt(i+1)-1, 0)

@@ -144,8 +144,8 @@ limits:
     period: kuendigung
     max: 1 Monat
     sentence: [[kündig], [laufzeit, ablauf, vertragsende, kündigungsfrist beträgt]]
-    unless: [umzug, einbau, wohnsitz]
-    after: [frist von, frist beträgt]
+    unless: [umzug, einbau, wohnsitz, änderung, anpassung, übertrag]
+    after: [frist von, frist beträgt, nicht, spätestens, mindestens]
     reason: the notice period
     source: § 309 Nr. 9 BGB
     status: read in the statute

@@ -75,6 +75,7 @@ func (j *judgement) typedReference(t *text, p *passage, cited citation.Citation)
 			continue // it cites a statute that is named elsewhere
 		}
 		switch at, ok := t.find(p, target); {
+		case !ok && p.span(last.NumeralStart).Link != nil: // it leads to a heading whose number is part of its words
 		case !ok:
 			j.missing(first, p, target, "check which clause was meant", "there is no "+target.String()+" in this text")
 		case at.sentence > len(at.clause.sentences):

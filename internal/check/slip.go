@@ -49,7 +49,7 @@ func opensRelativeClause(before string) bool {
 		return false
 	}
 	last := words[len(words)-1]
-	return strings.HasSuffix(last, ",") || last == "–" || last == "(" ||
+	return strings.HasSuffix(last, ",") || listed(" – ( denen dessen deren ", last) ||
 		listed(" und oder ", last) && hasAny(before, ", der ", ", die ", ", das ", ", dem ", ", den ")
 }
 
