@@ -29,6 +29,16 @@ documents:
     text: terms
   - name: datenschutz
     text: terms
+  - name: vertragszusammenfassung
+    per_customer: true
+    letterhead: letterhead-brief.md
+    pages: 1
+    fold_marks: [105, 148.5, 210]
+  - name: preisaenderung
+    per_customer: true
+    letterhead: letterhead-brief.md
+    pages: 2
+    fold_marks: [105, 148.5, 210]
 
 # The withdrawal instruction comes twice, so that it stays with the customer once the order form is sent back.
 pack:

@@ -5,5 +5,5 @@ import "embed"
 
 // FS is the built-in templates folder.
 //
-//go:embed *.md *.yaml parts
+//go:embed *.md *.yaml parts texts site
 var FS embed.FS

@@ -80,6 +80,15 @@ func (d *draft) readPart() {
 			return f.Severity != diag.Error || f.Rule == catalog.RatesExpired && d.markup != nil
 		})}
 	}()
+	// The words of a customer's letter name no supplier, so the templates bring some that any content can use.
+	if d.kind.PerCustomer && !d.facts.HasText(d.kind.Part) {
+		if file := d.project.template("texts/" + d.kind.Part + ".md"); file.found {
+			d.findings.Add(file.findings...)
+			d.heading.ValidFrom = d.facts.Day
+			d.read(file.name, file.text)
+			return
+		}
+	}
 	text, err := d.text(d.kind.Part)
 	if err != nil {
 		d.findings.Add(placed(diag.From(err), d.facts.Product.Pos)...)

@@ -61,6 +61,9 @@ func (p *Project) listEditions(product string, day input.Date, err error) error 
 	return findings[0].WithHint("its editions start on %s", strings.Join(days, ", "))
 }
 
+// On gives the same product on another day.
+func (e *Edition) On(day input.Date) (*Edition, error) { return e.project.Edition(e.ID, day) }
+
 // Facts gives a fresh view of the edition's prices, rates and facts.
 func (e *Edition) Facts() *catalog.Edition {
 	facts, _ := e.project.Catalog.Edition(e.ID, e.Day) // succeeded when e was made
