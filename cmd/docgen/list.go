@@ -1,8 +1,10 @@
 package main
 
 import (
+	"fmt"
 	"strings"
 
+	"docgen/internal/approval"
 	"docgen/internal/input"
 )
 
@@ -19,11 +21,21 @@ type listedProduct struct {
 }
 
 type listedEdition struct {
-	ValidFrom  input.Date `json:"valid_from"`
-	ValidUntil input.Date `json:"valid_until,omitzero"`
-	Current    bool       `json:"current"`
-	Changes    []string   `json:"changes"`
-	Documents  []string   `json:"documents"`
+	ValidFrom   input.Date       `json:"valid_from"`
+	ValidUntil  input.Date       `json:"valid_until,omitzero"`
+	Current     bool             `json:"current"`
+	Changes     []string         `json:"changes"`
+	Documents   []string         `json:"documents"`
+	Digest      string           `json:"digest,omitempty"`
+	Approval    approval.State   `json:"approval"`
+	ApprovedBy  []listedApproval `json:"approved_by,omitempty"`
+	Altered     []string         `json:"changed_since_approval,omitempty"`
+	PublishFrom input.Date       `json:"publish_from,omitzero"`
+}
+
+type listedApproval struct {
+	Name string     `json:"name"`
+	Date input.Date `json:"date"`
 }
 
 func (c *listCmd) Run(s *session) error {
@@ -31,31 +43,19 @@ func (c *listCmd) Run(s *session) error {
 	if err != nil {
 		return err
 	}
-	ids := project.Catalog.Products()
-	if c.Product != "" {
-		if err := checkProduct(project, c.Product); err != nil {
-			return err
-		}
-		ids = []string{c.Product}
+	editions, err := s.survey(project, c.Product)
+	if err != nil {
+		return err
 	}
 	products, today := []listedProduct{}, s.today()
-	for _, id := range ids {
-		product := listedProduct{Product: id}
-		for _, entry := range s.history(project, id) {
-			// A text that cannot be read hides the parts that it uses, and so the editions that they start.
-			_, findings := entry.Edition.Documents()
-			if findings.Failed() {
-				s.findings.Add(findings...)
-			}
-			product.Name, product.Supplier = entry.Edition.Product.Name, entry.Edition.Supplier.Name
-			product.Editions = append(product.Editions, listedEdition{
-				ValidFrom: entry.Day, ValidUntil: entry.Until, Current: entry.Holds(today),
-				Changes: append([]string{}, entry.Changes...), Documents: entry.Edition.Names,
-			})
+	for _, status := range editions {
+		e := status.Edition
+		if len(products) == 0 || products[len(products)-1].Product != e.ID {
+			products = append(products, listedProduct{Product: e.ID})
 		}
-		if len(product.Editions) > 0 {
-			products = append(products, product)
-		}
+		product := &products[len(products)-1]
+		product.Name, product.Supplier = e.Product.Name, e.Supplier.Name
+		product.Editions = append(product.Editions, listed(status, today))
 	}
 	if c.Format == "json" {
 		return s.printJSON(struct {
@@ -71,6 +71,18 @@ func (c *listCmd) Run(s *session) error {
 	return nil
 }
 
+func listed(status approval.Status, today input.Date) listedEdition {
+	edition := listedEdition{
+		ValidFrom: status.Day, ValidUntil: status.Until, Current: status.Holds(today),
+		Changes: append([]string{}, status.Changes...), Documents: status.Edition.Names,
+		Digest: status.Digest, Approval: status.State(), Altered: status.Altered(), PublishFrom: status.PublishFrom,
+	}
+	for _, a := range status.Standing() {
+		edition.ApprovedBy = append(edition.ApprovedBy, listedApproval{a.By, a.Date})
+	}
+	return edition
+}
+
 func (p listedProduct) print(s *session) {
 	s.printf("%s: %s, %s\n", p.Product, p.Name, p.Supplier)
 	for _, edition := range p.Editions {
@@ -81,9 +93,26 @@ func (p listedProduct) print(s *session) {
 		if len(edition.Changes) > 0 {
 			changes = strings.Join(edition.Changes, ", ")
 		}
-		s.printf("%s %s  %s\n", mark, edition.ValidFrom.ISO(), changes)
+		s.printf("%s %s  %-10s  %s%s\n", mark, edition.ValidFrom.ISO(), edition.Approval, changes, edition.remarks(s.today()))
 	}
 	if end := p.Editions[len(p.Editions)-1].ValidUntil; !end.IsZero() {
 		s.printf("  %s  last day\n", end.ISO())
 	}
+}
+
+func (e listedEdition) remarks(today input.Date) string {
+	var remarks []string
+	for _, a := range e.ApprovedBy {
+		remarks = append(remarks, fmt.Sprintf("by %s on %s", a.Name, a.Date.ISO()))
+	}
+	if len(e.Altered) > 0 {
+		remarks = append(remarks, "changed since its approval: "+strings.Join(e.Altered, ", "))
+	}
+	if e.PublishFrom.After(today) {
+		remarks = append(remarks, "held back until "+e.PublishFrom.ISO())
+	}
+	if remarks == nil {
+		return ""
+	}
+	return "  (" + strings.Join(remarks, "; ") + ")"
 }
