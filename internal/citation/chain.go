@@ -6,8 +6,11 @@ import (
 	"unicode"
 )
 
-// maxSteps is more than any citation has. It keeps the steps that targets take over from growing with the text.
-const maxSteps = 8
+// No citation has as many steps or targets. The bounds keep a long row of numbers from filling the memory.
+const (
+	maxSteps   = 8
+	maxTargets = 50
+)
 
 // chain reads the targets of a citation that starts at the offset.
 func (s scanner) chain(at int) (Citation, bool) {
@@ -32,7 +35,7 @@ func (s scanner) targets(first Step) Citation {
 	for {
 		cited.Targets, cited.End = append(cited.Targets, target), target.End
 		at, through, ok := s.connector(target.End)
-		if !ok {
+		if !ok || len(cited.Targets) == maxTargets {
 			return cited
 		}
 		steps, ok := s.following(cited.Targets, at)

@@ -69,7 +69,7 @@ func (s scanner) name(cited *Citation, at int, article string) (int, bool) {
 		}
 		compound := strings.HasSuffix(word, "-") && len(word) > 1 || at > start && oneOf(word, "und") && strings.Contains(s.text[start:at], "-")
 		adjective := (article != "" && !startsUpper(word) || oneOf(strings.TrimRight(word, "nrs"), capitalAdjectives)) && endsInOneOf(word, "en e es er")
-		if !compound && !adjective && !(article != "" && oneOf(word, "jeweils")) {
+		if !compound && !adjective && (article == "" || word != "jeweils") {
 			break
 		}
 		at = s.spaces(end)

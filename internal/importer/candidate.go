@@ -54,7 +54,7 @@ func newSurvey(src *source.Source) *survey {
 		s.texts, s.offsets = append(s.texts, text), append(s.offsets, whole.Len())
 		whole.WriteString(text)
 		// Where Word does the counting, a number within a paragraph is meant to stay there.
-		s.midLine = s.midLine && !(line.Counted && src.Format == source.Word)
+		s.midLine = s.midLine && (!line.Counted || src.Format != source.Word)
 	}
 	s.citations = citation.Find(whole.String())
 	return s
@@ -77,7 +77,7 @@ func (s *survey) candidates(skip []bool) []candidate {
 	afterHeading := false
 	for i, text := range s.texts {
 		first := len(all)
-		for at := 0; at < len(text) && !skip[i]; at++ {
+		for at := 0; at < len(text) && !skip[i] && len(all) <= maxNumbers; at++ {
 			if at > 0 && (!s.midLine || s.lines[i].Heading > 0) {
 				break
 			}

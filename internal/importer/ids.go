@@ -169,30 +169,35 @@ func (n namer) itemID(b *block, blocksWith map[string]int) string {
 
 // sentenceID names a sentence by its clause's topic and its longest noun.
 func (n namer) sentenceID(owner *block, sentence string) string {
-	prefix, longest := "satz", ""
-	if owner != nil && owner.id != "" {
-		prefix, _, _ = strings.Cut(owner.id, "-")
+	subject, longest := "", ""
+	if owner != nil {
+		subject, _, _ = strings.Cut(owner.id, "-")
 	}
+	prefix := strings.TrimPrefix(subject+"-satz", "-")
 	var ids []string
 	for _, word := range nouns(sentence, false) {
-		if id := prefix + "-" + word; len(word) > len(longest) && stem(word) != stem(prefix) && len(id) <= longestID && !n.ids[id] {
+		if id := prefix + "-" + word; len(word) > len(longest) && stem(word) != stem(subject) && len(id) <= longestID && !n.ids[id] {
 			longest, ids = word, []string{id}
 		}
 	}
-	return n.take(append(ids, prefix+"-satz")...)
+	return n.take(append(ids, prefix)...)
 }
 
 // nouns gives the capitalised words of a text as slugs. The first word of a sentence counts only in a title.
 func nouns(text string, title bool) []string {
 	const shortest = 3
 	var found []string
-	opens := !title
+	opens, genitive := !title, false
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return unicode.IsSpace(r) || r == '/' }) {
 		bare := strings.TrimFunc(word, notLetter)
 		if s := slug(bare); !opens && startsUpper(bare) && len(s) >= shortest && !listed(openingWords, capitalise(bare)) && !listed(vagueWords, s) &&
 			!strings.HasSuffix(word, "-") && !listed(measures, bare) {
+			if plain, inflected := strings.CutSuffix(s, "s"); genitive && inflected {
+				s = strings.TrimSuffix(plain, "e") // "des Vertrages"
+			}
 			found = append(found, s)
 		}
+		genitive = listed(" des eines dieses jedes seines ", bare) || genitive && startsLower(bare)
 		opens = !title && endsIn(word, ".!?:")
 	}
 	return found

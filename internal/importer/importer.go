@@ -30,12 +30,16 @@ func Import(name string, data []byte, options Options) (Result, diag.List) {
 	if err != nil {
 		return Result{}, diag.From(err)
 	}
-	result, err := newText(src).settle()
+	pieces, err := cutIntoPieces(src)
+	if err != nil {
+		return Result{}, diag.From(err)
+	}
+	result, err := newText(src, pieces).settle()
 	return result, append(src.Notes, diag.From(err)...).Sorted()
 }
 
-func newText(src *source.Source) *text {
-	t := arrange(src, cutIntoPieces(src))
+func newText(src *source.Source, pieces []piece) *text {
+	t := arrange(src, pieces)
 	nameClauses(t)
 	t.markLostStops()
 	t.scheme = newScheme(t)

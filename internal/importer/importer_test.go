@@ -93,6 +93,13 @@ func TestDividedWords(t *testing.T) {
 	}
 }
 
+func TestShortFormInFootnote(t *testing.T) {
+	result, findings := mustImport(t, "a.md", []byte("## § 1 Miete\n\n(1) Sie ist fällig.[^a]\n\n(2) Bar.\n\n[^a]: Siehe Abs. 2, also § 1 Abs. 2.\n"), Options{})
+	if !strings.Contains(result.Markdown, "Siehe Abs. 2, also [](#miete-bar).") || !strings.Contains(findings.Error(), "a footnote has no clause") {
+		t.Errorf("got %q with %v", result.Markdown, findings)
+	}
+}
+
 func TestPages(t *testing.T) {
 	data := []byte("Auftrag \ufffd\n\f1. Miete\nDie Miete ist fällig.\n\f2. Ende\nEs gilt Ziffer 1.\n\fDatenschutz\n")
 	result, findings := mustImport(t, "a.txt", data, pages(t, "2-3"))
@@ -118,6 +125,7 @@ func TestRefusals(t *testing.T) {
 		{"a.txt", "Eins\nKÃ¼ndigung", Options{}, "a.txt:2:2: Ã¼ is UTF-8"},
 		{"a.txt", strings.Repeat("Wort ", source.MaxText/4), Options{}, "beyond the limit"},
 		{"a.txt", strings.Repeat("a\n", source.MaxLines+2), Options{}, "beyond the limit"},
+		{"a.txt", strings.Repeat("1. Miete\n", maxNumbers+1), Options{}, "numbers that may be clauses"},
 		{"a.md", "---\nnumbering: decimal\n---\n## Miete\n", Options{}, "docgen's markup already"},
 		{"a.pdf", "%PDF-1.7", Options{}, "pdftotext, which is not installed"},
 		{"a.docx", "Text", Options{}, "damaged or of another kind"},
@@ -150,7 +158,8 @@ func TestVerifyFindsChanges(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		text := newText(src)
+		pieces, _ := cutIntoPieces(src)
+		text := newText(src, pieces)
 		result, err := text.settle()
 		if err != nil || !strings.Contains(result.Markdown, c[0]) {
 			t.Fatalf("%q is not in the output: %v", c[0], err)
@@ -184,7 +193,7 @@ func checkAnyImport(t *testing.T, name string, data []byte) {
 	}
 	for _, finding := range findings {
 		if finding.Rule == "import-mismatch" {
-			t.Error(finding)
+			t.Errorf("%s %.400q: %v", name, data, finding)
 		}
 	}
 }
@@ -194,7 +203,7 @@ func BenchmarkImport(b *testing.B) {
 		text, _ := randomTerms(1, sections)
 		b.Run(fmt.Sprintf("%d words", len(strings.Fields(text))), func(b *testing.B) {
 			for b.Loop() {
-				mustImport(b, "a.txt", []byte(text), Options{})
+				_, _ = mustImport(b, "a.txt", []byte(text), Options{})
 			}
 		})
 	}

@@ -46,6 +46,9 @@ func (w *writer) inline(p *passage, simple bool) string {
 		case text[at] == source.FootnoteMark:
 			b.WriteString("[^" + w.notes[p.text[at].Link] + "]")
 			at++
+		case strings.HasPrefix(text[at:], "\\\n"):
+			b.WriteString("&#92;") // escaped, it would run into the backslash of the line break
+			at++
 		default:
 			linkFollows := len(links) > 0 && links[0].start == at+1 || at+1 < len(text) && text[at+1] == source.FootnoteMark
 			if needsEscape(text, at) || text[at] == '!' && linkFollows {
@@ -65,7 +68,8 @@ func stars(style source.Style) string { return [...]string{"", "**", "*", "***"}
 func (w *writer) withWebLinks(p *passage, text string) []link {
 	var links []link
 	cited := p.links
-	for start, end := 0, 0; start < len(text); start = end {
+	var end int
+	for start := 0; start < len(text); start = end {
 		for end = start + 1; end < len(text) && p.text[end].Link == p.text[start].Link && text[end] != '\n'; {
 			end++
 		}
@@ -147,9 +151,9 @@ func needsEscape(text string, at int) bool {
 	case '\\', '`', '[', ']', '<', '{', '}', '|', '~', '#':
 		return true
 	case '*':
-		return !(unicode.IsLetter(before) && unicode.IsLetter(after))
+		return !unicode.IsLetter(before) || !unicode.IsLetter(after)
 	case '_':
-		return !(isWordRune(before) && isWordRune(after))
+		return !isWordRune(before) || !isWordRune(after)
 	case '&':
 		return entityStart().MatchString(text[at:min(len(text), at+len("&CounterClockwiseContourIntegral;"))])
 	case '-', '+', '>', '=':

@@ -20,6 +20,8 @@ type outliner struct {
 	open []*block
 	// exact says that docgen wrote the file, so that its indents tell what holds a paragraph.
 	exact bool
+	// section is the last heading.
+	section *block
 }
 
 // arrange makes a text of pieces.
@@ -110,16 +112,30 @@ func (g *gatherer) promoteTitles(blocks []*block) []*block {
 		}
 		b.kind = heading
 		if own := b.own(); g.titles[b] == prose && (len(own.text) > longestTitle/2 || endsIn(tail(own.text), ".:,;") || strings.Contains(own.text.String(), "\n")) {
-			result = append(result, &block{line: b.line, texts: b.texts, indent: b.indent})
-			b.texts = []*passage{{}}
+			result = append(result, b.takeBody())
 		}
 	}
 	return result
 }
 
+// takeBody leaves a clause with its number alone, and gives its text as a paragraph.
+func (b *block) takeBody() *block {
+	body := &block{line: b.line, texts: b.texts, indent: b.indent}
+	b.texts = []*passage{{}}
+	return body
+}
+
 // place adds a block to the text. next is the clause that comes after it, if any.
 func (o *outliner) place(b, next *block) {
 	switch {
+	case b.kind == item && depthOf(o.section) > b.depth:
+		// Only a heading can end the section before it.
+		b.kind = heading
+		body := b.takeBody()
+		if o.place(b, next); len(body.own().text) > 0 {
+			o.place(body, next)
+		}
+		return
 	case b.label != nil:
 		o.placeClause(b)
 	case b.kind == heading:
@@ -131,7 +147,7 @@ func (o *outliner) place(b, next *block) {
 		b.parent = o.open[len(o.open)-1]
 	}
 	if b.kind == heading {
-		b.level = topHeading
+		b.level, o.section = topHeading, b
 		if b.parent != nil {
 			b.level = min(b.parent.level+1, deepestHeading)
 		}
@@ -160,7 +176,7 @@ func (o *outliner) placeClause(b *block) {
 	o.closeWhile(func(top *block) bool {
 		return depthOf(top) > b.depth || top.kind == bullet ||
 			b.kind == heading && top.label == nil && (top.division == "" || top.level+b.depth >= deepestHeading-1 || top.clause() != nil) &&
-				!(o.exact && top.sourceLevel < b.sourceLevel && top.level < deepestHeading-1)
+				(!o.exact || top.sourceLevel >= b.sourceLevel || top.level >= deepestHeading-1)
 	})
 	if b.kind == heading && len(o.open) > 0 && (o.open[len(o.open)-1].kind == item || o.open[len(o.open)-1].level == deepestHeading) {
 		b.kind = item

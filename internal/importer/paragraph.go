@@ -175,7 +175,7 @@ func (g *gatherer) joint(b *block, text source.Text, i, lines int) source.Break 
 		return source.Wrap
 	case endsSentence(before) && startsUpper(after) && g.endsEnumeration(b, i):
 		return source.Paragraph
-	case last.Full && !(listed && lines > 1):
+	case last.Full && (!listed || lines <= 1):
 		return source.Wrap
 	case endsSentence(before) && !startsLower(after), listed && startsLower(after), len(last.Text) > 200 && !startsLower(after):
 		return source.Paragraph

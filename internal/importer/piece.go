@@ -4,6 +4,9 @@ import (
 	"docgen/internal/importer/source"
 )
 
+// maxNumbers bounds the search for clauses. Long terms have 200.
+const maxNumbers = 20_000
+
 // piece is a line, or the part of one that a clause starts with. Its Text is what follows the label.
 type piece struct {
 	source.Line
@@ -15,9 +18,12 @@ type piece struct {
 }
 
 // cutIntoPieces finds the clauses of a source, and cuts its lines where they start.
-func cutIntoPieces(src *source.Source) []piece {
+func cutIntoPieces(src *source.Source) ([]piece, error) {
 	contents := findContents(src)
 	candidates := newSurvey(src).candidates(contents)
+	if len(candidates) > maxNumbers {
+		return nil, src.Finding("limit", 0, "the text has more than the limit of %d numbers that may be clauses", maxNumbers).WithHint("import it in parts")
+	}
 	chosen := withoutLoners(chooseClauses(candidates), candidates)
 	pieces := make([]piece, 0, len(src.Lines))
 	next := 0
@@ -50,7 +56,7 @@ func cutIntoPieces(src *source.Source) []piece {
 		pieces = append(pieces, current)
 	}
 	demoteParts(pieces)
-	return pieces
+	return pieces, nil
 }
 
 // withoutLoners leaves out an outermost clause that has nothing in it and none of its kind beside it, such as the

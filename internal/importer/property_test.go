@@ -111,3 +111,22 @@ func (want expected) check(t *testing.T, name string, result Result, findings di
 		t.Errorf("%s: %d of %d references linked, %v\n got: %.160q\nwant: %.160q", name, result.Linked, want.references, findings, got[same:], want.text[same:])
 	}
 }
+
+// TestJumblesSurvive strings together what numbers, citations and Markdown are made of. Whatever comes of it must read back.
+func TestJumblesSurvive(t *testing.T) {
+	parts := strings.Split("\n|\n|\n|\n\n|\n\n|\n   |\f|\t|  \n|1.|2.|1.1|1.2|2.1|(1)|(2)|(1a)|a)|b)|aa)|I.|II.|A.|§ 1|§ 2|§ 1a|Teil 1|Anlage A|"+
+		"Ziffer 1|Ziffer 1.1|Abs. 1|Satz 1|Satz 2|Nr. 1|und 2|bis 2|Miete|Der Mieter zahlt.|Haftung|zahlt|und|Ab-|-|- |•|#|## |### |*|**|**Fett**|_|`|"+
+		"[|]|[^a]|\n[^a]: Note|[x](https://example.org)|{|}|{{|<|>|<br>|&|&amp;|\\|:::|:|!|.|,|(|)|\u00a0|\u00ad|1. März|www.example.org|===|---", "|")
+	parts = append(parts, "|", "\n| a | b |\n|---|---|\n")
+	for seed := range uint64(1500) {
+		random := rand.New(rand.NewPCG(seed, 1))
+		var b strings.Builder
+		for range 2 + random.IntN(30) {
+			part := parts[random.IntN(len(parts))]
+			if b.WriteString(part); !strings.HasSuffix(part, "\n") && random.IntN(5) > 0 {
+				b.WriteByte(' ')
+			}
+		}
+		checkAnyImport(t, []string{"a.txt", "a.md"}[seed%2], []byte(b.String()))
+	}
+}

@@ -18,10 +18,6 @@ func TestPublishedTerms(t *testing.T) {
 	if _, err := os.Stat(folder); err != nil {
 		t.Skip("the published terms are not here")
 	}
-	reference := regexp.MustCompile(`(?:Ziff\.|Ziffern?|§§?|Art\.|Abs\.|Satz|unter)[\s\x{a0}]\d[\d.]*`)
-	// A citation is of another text if nothing but further numerals stands between it and that text's name.
-	foreign := regexp.MustCompile(`^(?:[\s\x{a0},.)§\d]|[a-f]+\b|Abs|Satz|S\b|Nr|lit|und|oder|bis|der|des|Mess-|Bürgerlichen)*` +
-		`(?:[A-Z][A-Za-z-]*[GVOB]\b|\pL*(?:[gG]esetz|ordnung|bedingungen)|vom \d)`)
 	for _, c := range []struct {
 		name, pages, label string
 	}{
@@ -41,22 +37,12 @@ func TestPublishedTerms(t *testing.T) {
 			want = append(want, match[1])
 		}
 		document, _ := markup.ParseFile(c.name, result.Markdown)
-		internal, linked := 0, 0
 		for _, p := range printedTexts(document) {
 			if p.number.Label != "" {
 				got = append(got, p.number.Label)
 			}
-			plain := p.text.String()
-			for _, at := range reference.FindAllStringIndex(plain, -1) {
-				isLink := isLinked(p.text, at[0]+strings.IndexAny(plain[at[0]:], "0123456789"))
-				if isLink || !foreign.MatchString(plain[at[1]:]) {
-					internal, linked = internal+1, linked+boolTo(isLink)
-					if !isLink {
-						t.Logf("%s: not linked: %.60s", c.name, plain[at[0]:])
-					}
-				}
-			}
 		}
+		internal, linked := countReferences(t, document)
 		t.Logf("%s: %d words, %d clause numbers, %d of %d internal references linked", c.name, result.Words, len(got), linked, internal)
 		if strings.Join(got, " ") != strings.Join(want, " ") {
 			t.Errorf("%s: clause numbers\n got %v\nwant %v", c.name, got, want)
@@ -68,6 +54,25 @@ func TestPublishedTerms(t *testing.T) {
 			t.Errorf("%s: the letters differ: %d for %d", c.name, len(got), len(want))
 		}
 	}
+}
+
+func countReferences(t *testing.T, document *doc.Document) (internal, linked int) {
+	reference := regexp.MustCompile(`(?:Ziff\.|Ziffern?|§§?|Art\.|Abs\.|Satz|unter)[\s\x{a0}]\d[\d.]*`)
+	// A citation is of another text if nothing but further numerals stands between it and that text's name.
+	foreign := regexp.MustCompile(`^(?:[\s\x{a0},.)§\d]|[a-f]+\b|Abs|Satz|S\b|Nr|lit|und|oder|bis|der|des|Mess-|Bürgerlichen)*` +
+		`(?:[A-Z][A-Za-z-]*[GVOB]\b|\pL*(?:[gG]esetz|ordnung|bedingungen)|vom \d)`)
+	for text := range doc.Texts(document.Blocks) {
+		plain := text.String()
+		for _, at := range reference.FindAllStringIndex(plain, -1) {
+			if isLinked(text, at[0]+strings.IndexAny(plain[at[0]:], "0123456789")) {
+				internal, linked = internal+1, linked+1
+			} else if !foreign.MatchString(plain[at[1]:]) {
+				internal++
+				t.Logf("not linked: %.60s", plain[at[0]:])
+			}
+		}
+	}
+	return internal, linked
 }
 
 func isLinked(text doc.Text, offset int) bool {

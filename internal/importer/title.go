@@ -59,7 +59,7 @@ func titleAt(lines []source.Line, at int, text source.Text, startsClause func(in
 		title = strings.TrimSpace(title + " " + head(lines[last+1].Text))
 	}
 	switch {
-	case len(title) > longestTitle && !(marked && len(text) < 2*longestTitle && endsIn(tail(text), "?")):
+	case len(title) > longestTitle && (!marked || len(text) >= 2*longestTitle || !endsIn(tail(text), "?")):
 		return prose, 0
 	case marked && (len(title) < 100 || !endsIn(title, ".,;")):
 		return markedTitle, last - at

@@ -71,7 +71,8 @@ type sign struct {
 
 type signs []sign
 
-func (s signs) add(text string, line func(offset int) int, inLabel, spaced bool) signs {
+func (s signs) add(text string, line func(offset int) int, inLabel bool) signs {
+	spaced := true
 	for i, r := range text {
 		if unicode.IsSpace(r) {
 			spaced = true
@@ -83,7 +84,7 @@ func (s signs) add(text string, line func(offset int) int, inLabel, spaced bool)
 }
 
 func (s signs) addSource(text source.Text) signs {
-	return s.add(text.String(), func(i int) int { return int(text[i].Line) }, false, true)
+	return s.add(text.String(), func(i int) int { return int(text[i].Line) }, false)
 }
 
 func (s signs) addPrinted(p printed) signs {
@@ -95,12 +96,12 @@ func (s signs) addPrinted(p printed) signs {
 		}
 		b.WriteString(span.Text)
 	}
-	return s.add(p.number.Label, line, true, true).add(b.String(), line, false, true)
+	return s.add(p.number.Label, line, true).add(b.String(), line, false)
 }
 
 // sourceSigns lists the lines as they were read, before anything was joined or numbered, and then the footnotes.
 func sourceSigns(src *source.Source) signs {
-	s := signs{}.add(src.Title, func(int) int { return 1 }, false, true)
+	s := signs{}.add(src.Title, func(int) int { return 1 }, false)
 	var notes []int32
 	seen := map[int32]bool{}
 	joinable := false
@@ -138,7 +139,8 @@ func (t *text) verify(document *doc.Document, all []printed, findings diag.List)
 			faults = append(faults, fault{b, t.mismatch(b.sourceLine(), "the markup cannot hold this: %s", finding.Message)})
 		}
 	}
-	got := signs{}
+	want := sourceSigns(t.src)
+	got := make(signs, 0, len(want))
 	if t.title != "" {
 		got = got.addPrinted(printed{text: doc.Plain(document.Title + " " + t.subtitle)})
 	}
@@ -150,7 +152,6 @@ func (t *text) verify(document *doc.Document, all []printed, findings diag.List)
 			got = got.addPrinted(printed{text: text, line: note.Pos.Line})
 		}
 	}
-	want := sourceSigns(t.src)
 	for _, d := range differences(want, got) {
 		var b *block
 		if len(got) > 0 {
@@ -223,7 +224,8 @@ func alike(want, got sign, afterLabel bool) bool {
 func resume(want, got signs, w, g int) (int, int, bool) {
 	const compared, reach = 12, 200
 	skipped := 0
-	for ; g+skipped < len(got) && got[g+skipped].line == got[g].line; skipped++ {
+	for g+skipped < len(got) && got[g+skipped].line == got[g].line {
+		skipped++
 	}
 	g += skipped
 	if g+compared > len(got) {

@@ -116,7 +116,7 @@ func TestWordLimits(t *testing.T) {
 		"bytes":    strings.Repeat(" ", 25<<20),
 		"elements": strings.Repeat("<p/>", 800_001),
 		"levels":   strings.Repeat("<sdt>", 200) + strings.Repeat("</sdt>", 200),
-		"text":     strings.Repeat("<p>"+run(strings.Repeat("Wort ", 1000))+"</p>", 500),
+		"text":     strings.Repeat("<p>"+run(strings.Repeat("Wort ", 1000))+"</p>", 250),
 	} {
 		if _, findings := Import("a.docx", wordFile(t, body, wordNumbering), Options{}); len(findings) != 1 || findings[0].Rule != "limit" {
 			t.Errorf("%s: got %v", name, findings)

@@ -201,7 +201,8 @@ type column struct {
 
 func (g region) column() column {
 	c := column{left: g.left, right: g.right}
-	for start, end := 0, 0; start < len(g.runs); start = end {
+	var end int
+	for start := 0; start < len(g.runs); start = end {
 		var words []box
 		longest := g.runs[start]
 		for end = start; end < len(g.runs) && sameBaseline(longest.words[len(longest.words)/2], g.runs[end].box) || end == start; end++ {

@@ -83,5 +83,5 @@ func (s *Source) deferFeet() {
 		s.Note(Unsure, line.Text.Line(), "delete it if it is a part of the letterhead", "moved %s from the foot of the page to the end", Quote(line.Text.String()))
 		feet = append(feet, line)
 	}
-	s.Lines = append(body, feet...)
+	s.Lines = slices.Concat(body, feet)
 }

@@ -14,7 +14,8 @@ const (
 // unfoldColumns puts the columns of each page one after the other, where spaces set them side by side.
 func (s *Source) unfoldColumns(lines []rawLine, chosen Pages) []rawLine {
 	var result []rawLine
-	for start, end := 0, 0; start < len(lines); start = end {
+	var end int
+	for start := 0; start < len(lines); start = end {
 		gaps := 0
 		for end = start; end < len(lines) && lines[end].page == lines[start].page; end++ {
 			if strings.Contains(strings.TrimSpace(lines[end].text), "  ") && len(lines[end].text) > 2*shortestProse {

@@ -179,7 +179,7 @@ func (s *Source) markBullets() {
 			starts = strings.HasSuffix(before, ":") || listing && (strings.TrimRight(before, ",;.") != before ||
 				strings.HasSuffix(before, " und") || strings.HasSuffix(before, " oder"))
 		}
-		dash := strings.ContainsRune("-–—", first) && starts && len(text) > size && (text[size] == ' ' || text[size] == '\t')
+		dash := strings.ContainsRune("-–—", first) && starts && strings.IndexFunc(text, unicode.IsSpace) == size
 		switch {
 		case line.Heading > 0 || line.Bullet || line.Counted || len(text) == size:
 		case dash || strings.ContainsRune(bullets, first) && (starts || first != '·'):

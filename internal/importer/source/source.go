@@ -14,8 +14,8 @@ import (
 
 // Limits on what a file holds. The longest terms have a twentieth of this text.
 const (
-	MaxText  = 2 << 20
-	MaxLines = 100_000
+	MaxText  = 1 << 20
+	MaxLines = 40_000
 	// maxNotes bounds the list of remarks, which nobody would read to the end.
 	maxNotes = 1000
 )

@@ -97,9 +97,11 @@ func (s *Source) clean(text string, line int) string {
 	if strings.ContainsFunc(text, func(r rune) bool { return r >= 'ﬀ' && r <= 'ﬆ' }) {
 		text = strings.NewReplacer("ﬀ", "ff", "ﬁ", "fi", "ﬂ", "fl", "ﬃ", "ffi", "ﬄ", "ffl", "ﬅ", "st", "ﬆ", "st").Replace(text)
 	}
+	inWord := false
 	return norm.NFC.String(strings.Map(func(r rune) rune {
-		switch {
-		case r == '\t' || r == '\u00a0' || r == '\u202f' || r == '\u00ad':
+		divides := r == '\u00ad' && inWord
+		switch inWord = unicode.IsLetter(r); {
+		case r == '\t' || r == '\u00a0' || r == '\u202f' || divides:
 		case unicode.IsSpace(r):
 			return ' '
 		case unicode.Is(unicode.Cf, r):
@@ -108,7 +110,8 @@ func (s *Source) clean(text string, line int) string {
 			s.Note(Dropped, line, "", "dropped the control character U+%04X", r)
 			return ' '
 		case r == utf8.RuneError || unicode.Is(unicode.Co, r) && !strings.ContainsRune(bullets, r):
-			s.Note(Unsure, line, "type the character that the original shows", "%s holds a character that cannot be read (U+%04X)", Quote(text), r)
+			s.Note(Unsure, line, "replace it in the output with what the original shows; until then the text cannot be built",
+				"kept the unreadable character U+%04X in %s", r, Quote(text))
 		}
 		return r
 	}, text))

@@ -89,9 +89,10 @@ func (e *element) words() string {
 	var b strings.Builder
 	var walk func(*element)
 	walk = func(e *element) {
-		if e.name == "t" || e.name == "delText" {
+		switch e.name {
+		case "t", "delText":
 			b.WriteString(e.text)
-		} else if e.name == "p" || e.name == "tab" {
+		case "p", "tab":
 			b.WriteByte(' ')
 		}
 		for _, child := range e.children {
