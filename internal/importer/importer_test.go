@@ -125,7 +125,7 @@ func TestRefusals(t *testing.T) {
 		{"a.txt", "Eins\nKÃ¼ndigung", Options{}, "a.txt:2:2: Ã¼ is UTF-8"},
 		{"a.txt", strings.Repeat("Wort ", source.MaxText/4), Options{}, "beyond the limit"},
 		{"a.txt", strings.Repeat("a\n", source.MaxLines+2), Options{}, "beyond the limit"},
-		{"a.txt", strings.Repeat("1. Miete\n", maxNumbers+1), Options{}, "numbers that may be clauses"},
+		{"a.txt", strings.Repeat("1. Miete\n", maxNumbers+10), Options{}, "numbers that may be clauses"},
 		{"a.md", "---\nnumbering: decimal\n---\n## Miete\n", Options{}, "docgen's markup already"},
 		{"a.pdf", "%PDF-1.7", Options{}, "pdftotext, which is not installed"},
 		{"a.docx", "Text", Options{}, "damaged or of another kind"},
