@@ -35,7 +35,10 @@ func Import(name string, data []byte, options Options) (Result, diag.List) {
 		return Result{}, diag.From(err)
 	}
 	result, err := newText(src, pieces).settle()
-	return result, append(src.Notes, diag.From(err)...).Sorted()
+	if err != nil {
+		return Result{}, diag.From(err)
+	}
+	return result, src.Notes.Sorted()
 }
 
 func newText(src *source.Source, pieces []piece) *text {
