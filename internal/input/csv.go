@@ -1,15 +1,9 @@
 package input
 
 import (
-	"bufio"
-	"bytes"
-	"errors"
-	"io"
 	"io/fs"
 	"strings"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding"
 
 	"docgen/internal/diag"
 	"docgen/render/doc"
@@ -19,22 +13,18 @@ import (
 const maxCellLines = 50
 
 func openCSV(fsys fs.FS, file, name string, h headings) (*Table, error) {
-	source, err := fsys.Open(file)
-	if err != nil {
-		return nil, Unreadable(name, err)
-	}
-	charset, err := detectEncoding(name, source)
-	_ = source.Close()
+	charset, err := encodingOf(fsys, file, name)
 	if err != nil {
 		return nil, err
 	}
 	// The separator is the one that gives a header. Counting signs would be misled by a title or by decimal commas.
 	var closest Row
 	for _, separator := range []byte(";\t,|") {
-		if source, err = fsys.Open(file); err != nil {
+		source, err := fsys.Open(file)
+		if err != nil {
 			return nil, Unreadable(name, err)
 		}
-		reader := newCSVReader(name, source, charset, separator)
+		reader := &csvReader{newLineReader(name, source, charset), separator}
 		header, found, err := h.find(reader.next)
 		if found {
 			table, err := h.table(header, reader.next, source)
@@ -55,55 +45,18 @@ func openCSV(fsys fs.FS, file, name string, h headings) (*Table, error) {
 
 // csvReader differs from encoding/csv in what a stray quote costs: its own row, never the rows after it.
 type csvReader struct {
-	name      string
+	*lineReader
 	separator byte
-	scanner   *bufio.Scanner
-	ahead     []string // lines that are read, but not yet part of a row
-	line      int      // the number of ahead[0]
-}
-
-func newCSVReader(name string, source io.Reader, charset encoding.Encoding, separator byte) *csvReader {
-	scanner := bufio.NewScanner(charset.NewDecoder().Reader(source))
-	scanner.Buffer(nil, maxRecordSize)
-	scanner.Split(splitLines)
-	return &csvReader{name: name, separator: separator, scanner: scanner, line: 1}
-}
-
-// splitLines ends a line at \n, \r, \r\n, or the \r\r\n of a file that was converted twice.
-func splitLines(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	i := bytes.IndexAny(data, "\r\n")
-	switch {
-	case i < 0 && atEOF && len(data) > 0:
-		return len(data), bytes.TrimSuffix(data, []byte(endOfFile)), nil
-	case i < 0 || data[i] == '\r' && len(data) < i+3 && !atEOF:
-		return 0, nil, nil
-	case bytes.HasPrefix(data[i:], []byte("\r\r\n")):
-		return i + 3, data[:i], nil
-	case bytes.HasPrefix(data[i:], []byte("\r\n")):
-		return i + 2, data[:i], nil
-	}
-	return i + 1, data[:i], nil
-}
-
-func (r *csvReader) peek(n int) (string, bool) {
-	for len(r.ahead) <= n {
-		if r.scanner.Err() != nil || !r.scanner.Scan() {
-			return "", false
-		}
-		r.ahead = append(r.ahead, strings.TrimPrefix(r.scanner.Text(), "\ufeff"))
-	}
-	return r.ahead[n], true
 }
 
 func (r *csvReader) next() (Row, error) {
-	if _, ok := r.peek(0); !ok {
-		switch err := r.scanner.Err(); {
-		case errors.Is(err, bufio.ErrTooLong):
-			return Row{}, diag.Errorf("limit", doc.Pos{File: r.name, Line: r.line}, "the line is longer than the limit of %d KiB", maxRecordSize>>10)
-		case err != nil:
-			return Row{}, Unreadable(r.name, err)
-		}
-		return Row{}, io.EOF
+	switch line, ok := r.peek(0); {
+	case !ok:
+		return Row{}, r.end()
+	case line == overlong:
+		pos := doc.Pos{File: r.name, Line: r.line}
+		r.skip(1)
+		return Row{Pos: pos, Fault: tooLong(pos)}, nil
 	}
 	row, lines := r.record(true)
 	if lines == 0 {
@@ -111,7 +64,7 @@ func (r *csvReader) next() (Row, error) {
 		row.Fault = diag.Errorf("bad-row", row.Pos, "a quote opens a cell here, and nothing closes it").
 			WithHint("close it, or put the whole cell in quotes and double those inside")
 	}
-	r.ahead, r.line = r.ahead[lines:], r.line+lines
+	r.skip(lines)
 	return row, nil
 }
 
@@ -162,7 +115,7 @@ func (r *csvReader) quotedCell(rest string, first int) (value, tail string, last
 		default:
 			out.WriteByte('\n')
 			last++
-			if rest, found = r.peek(last); !found {
+			if rest, found = r.peek(last); !found || rest == overlong {
 				return "", "", last, false
 			}
 		}

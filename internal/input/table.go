@@ -83,7 +83,7 @@ func (r Row) empty() bool {
 // rowSource gives a file's rows one by one, then io.EOF.
 type rowSource func() (Row, error)
 
-// Table is a CSV file or an Excel sheet, read once from top to bottom.
+// Table is a CSV file, an Excel sheet or JSON Lines, read once from top to bottom.
 type Table struct {
 	// Header is the row of headings. Unknown lists the indexes of those that match no column, the empty ones too.
 	Header  Row
@@ -96,9 +96,9 @@ type Table struct {
 	err    error
 }
 
-// OpenTable opens the file at path, which users know as name: a workbook if it ends in .xlsx, else CSV in any encoding,
-// with semicolons, commas or tabs. The header is the first row that has all required columns; a title may stand above it.
-// Errors are findings.
+// OpenTable opens the file at path, which users know as name: a workbook if it ends in .xlsx, JSON Lines if in
+// .jsonl, else CSV in any encoding, with semicolons, commas or tabs. The header is the first row that has all required
+// columns; a title may stand above it. Errors are findings.
 func OpenTable(fsys fs.FS, file, name string, columns []Column) (*Table, error) {
 	if info, err := fs.Stat(fsys, file); err != nil {
 		return nil, Unreadable(name, err)
@@ -108,6 +108,8 @@ func OpenTable(fsys fs.FS, file, name string, columns []Column) (*Table, error) 
 	switch strings.ToLower(path.Ext(file)) {
 	case ".xlsx", ".xlsm":
 		return openWorkbook(fsys, file, name, newHeadings(columns))
+	case ".jsonl", ".ndjson", ".json":
+		return openJSONLines(fsys, file, name, newHeadings(columns))
 	case ".xls", ".ods", ".numbers":
 		return nil, diag.Errorf("bad-table", doc.Pos{File: name}, "docgen does not read %s files", path.Ext(file)).
 			WithHint("save the table as .xlsx or .csv")
@@ -243,6 +245,8 @@ func (h headings) find(next rowSource) (best Row, found bool, err error) {
 			return Row{}, false, err
 		case row.empty():
 			continue
+		case row.Cells == nil:
+			return Row{}, false, row.Fault // too long to tell whether it is the header
 		}
 		seen++
 		var lacking []string
