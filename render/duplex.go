@@ -20,7 +20,7 @@ func duplexBlanks(documents []*Pages, options PDFOptions) []bool {
 		}
 		switch {
 		case options.Letters:
-			blankAfter[i] = true
+			blankAfter[i] = i == len(documents)-1 || !documents[i+1].document.Enclosure
 		case i == len(documents)-1:
 			blankAfter[i] = i > 0 || options.Pack
 		case documents[i+1].document.SentBack:

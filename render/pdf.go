@@ -15,8 +15,8 @@ type PDFOptions struct {
 	CropMarks bool
 	// Pack makes a print file end with a whole sheet even if it holds one document. One of several always does.
 	Pack bool
-	// Letters says that each document goes to another reader. It counts its own pages, and in a print file
-	// it has its sheets to itself.
+	// Letters says that each document goes to another reader, with its enclosures. It counts its own pages, and in a
+	// print file it has its sheets to itself.
 	Letters bool
 }
 
@@ -59,11 +59,13 @@ func paginate(documents []*Pages, options PDFOptions) (parts []pdf.Part, count i
 			count++
 		}
 	}
-	before := 0
+	before, total := 0, count
 	for i, document := range documents {
-		total := count
-		if options.Letters {
+		if options.Letters && !document.document.Enclosure {
 			before, total = 0, document.Count()
+			for j := i + 1; j < len(documents) && documents[j].document.Enclosure; j++ {
+				total += documents[j].Count()
+			}
 		}
 		part := pdf.Part{Name: document.document.Name, Title: document.document.Title}
 		for index := range document.Count() {

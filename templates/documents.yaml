@@ -37,8 +37,12 @@ documents:
   - name: preisaenderung
     per_customer: true
     letterhead: letterhead-brief.md
-    pages: 2
     fold_marks: [105, 148.5, 210]
+    enclosure: preisbestandteile
+  - name: preisbestandteile
+    per_customer: true
+    letterhead: letterhead-anlage.md
+    text: terms
 
 # The withdrawal instruction comes twice, so that it stays with the customer once the order form is sent back.
 pack:

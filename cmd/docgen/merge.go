@@ -91,6 +91,7 @@ func (c *mergeCmd) Run(s *session) error {
 	if bar != nil {
 		options.Progress = bar.update
 		go func() {
+			defer diag.Recover(new(diag.List)) // the run meets the same fault, and reports it
 			if again, _ := open(); again != nil {
 				bar.total.Store(int64(again.Count()))
 				again.Close()

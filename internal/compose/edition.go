@@ -35,6 +35,9 @@ func (p *Project) Edition(product string, day input.Date) (*Edition, error) {
 	if err != nil {
 		return nil, p.listEditions(product, day, err)
 	}
+	if tooMany := checkCount(max(len(facts.Product.Documents), len(facts.Product.Pack)), facts.Product.Pos); tooMany != nil {
+		return nil, tooMany
+	}
 	e := &Edition{ID: product, Product: facts.Product, Supplier: facts.Supplier, Day: day, project: p}
 	var ofDocuments, ofPack diag.List
 	e.Names, ofDocuments = p.documentsOf(facts)
@@ -104,12 +107,15 @@ func (e *Edition) Documents() ([]*Document, diag.List) {
 func (e *Edition) CustomerDocuments() []string {
 	var names []string
 	for _, k := range e.project.plan.Documents {
-		if k.PerCustomer {
+		if k.PerCustomer && !slices.ContainsFunc(e.project.plan.Documents, func(other kind) bool { return other.Enclosure == k.Name }) {
 			names = append(names, k.Name)
 		}
 	}
 	return names
 }
+
+// Enclosure names the document that follows a customer's document. It is empty if there is none.
+func (e *Edition) Enclosure(name string) string { return e.project.kind(name).Enclosure }
 
 // ForCustomer composes a document anew, with customer as the templates' .Customer. The tree is the caller's own.
 func (e *Edition) ForCustomer(name string, customer any) *Document {

@@ -33,6 +33,7 @@ type kind struct {
 	Text        doc.TextSize `yaml:"text"`
 	SentBack    bool         `yaml:"sent_back"`
 	PerCustomer bool         `yaml:"per_customer"`
+	Enclosure   string       `yaml:"enclosure,plain"`
 	FoldMarks   []float64    `yaml:"fold_marks"`
 	Pos         doc.Pos
 }
@@ -40,6 +41,9 @@ type kind struct {
 func (p *Project) readPlan() diag.List {
 	file := p.template("documents.yaml")
 	findings := slices.Concat(file.findings, input.DecodeYAML(file.name, file.text, 1, &p.plan))
+	if tooMany := checkCount(max(len(p.plan.Documents), len(p.plan.Pack)), p.plan.Pos); tooMany != nil {
+		return tooMany
+	}
 	seen := map[string]bool{}
 	for _, k := range p.plan.Documents {
 		findings.Add(checkName(k.Name, k.Pos)...)

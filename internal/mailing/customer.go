@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"docgen/internal/diag"
 	"docgen/internal/input"
 	"docgen/internal/tariff"
 )
@@ -39,9 +40,13 @@ type Customer struct {
 	Costs []Cost
 
 	iban string
-	// others are the values of the columns that only fill a form field.
-	others  map[string]string
+	// others are the values of the columns that are not standard.
+	others map[string]string
+	// asked is set on a specimen, and collects the further columns that the templates want.
+	asked   map[string]bool
 	clauses map[string]bool
+	// enclosure is that of the customer's tariff, if it has one.
+	enclosure *enclosure
 }
 
 // Address is a postal address. Country is empty for Germany.
@@ -68,6 +73,24 @@ func (c *Customer) Name() string { return cmp.Or(c.Company, c.Person()) }
 // HasClause reports whether the product's terms have a numbered clause with that id, so that a letter can cite it.
 func (c *Customer) HasClause(id string) bool { return c.clauses[id] }
 
+// Column gives the value of a further column, which may be empty.
+func (c *Customer) Column(name string) string {
+	if c.asked != nil {
+		c.asked[name] = true
+		return "1"
+	}
+	return c.others[name]
+}
+
+// Agreed gives a gross price. One that the sheet leaves open comes from the column that is named by its id.
+func (c *Customer) Agreed(price tariff.Price) (tariff.Amount, error) {
+	agreed := price.Gross
+	if price.Open() && agreed.UnmarshalText([]byte(c.Column(strings.ReplaceAll(price.ID, "-", "_")))) != nil || agreed.Empty() {
+		return agreed, diag.Finding{Rule: "open-price", Severity: diag.Error, Message: price.ID + ": the price is left open, and this column has no gross figure for it"}
+	}
+	return agreed, nil
+}
+
 // Bonuses gives the one-off credits of the customer's tariff.
 func (c *Customer) Bonuses() []tariff.Price {
 	return slices.DeleteFunc(slices.Clone(c.Tariff.Prices), func(p tariff.Price) bool { return !isBonus(p) })
@@ -87,7 +110,7 @@ func joined(separator string, parts ...string) string {
 
 // complete adds what follows from the customer's tariff.
 func (m *Mailing) complete(c *Customer, o offer) error {
-	c.Date, c.clauses, c.Tariff, c.Change = m.date, m.clauses, o.tariff, o.change
+	c.Date, c.clauses, c.Tariff, c.Change, c.enclosure = m.date, m.clauses, o.tariff, o.change, o.enclosure
 	if o.fault != nil || o.tariff == nil || o.tariff.Open() || m.form != nil {
 		return o.fault
 	}
@@ -138,5 +161,6 @@ func specimen() *Customer {
 		Number: "1", Salutation: "frau", Title: "Dr.", FirstName: "Erika", LastName: "Muster", Company: "Muster GmbH",
 		Address: address, Site: address, Meter: "1", MarketLocation: "41373559241", IBAN: maskIBAN("DE00000000000000000000"),
 		Start: input.DateOf(2000, 1, 1), Consumption: kWh(defaultExample), HT: kWh(defaultExample), NT: kWh(0),
+		asked: map[string]bool{},
 	}
 }

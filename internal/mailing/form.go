@@ -39,7 +39,11 @@ func fieldsByName(tree *doc.Document) map[string][]doc.Field {
 
 // fill writes a customer into a document's fields. A sheet that is sent back stays fillable; any other is fixed.
 func fill(tree *doc.Document, c *Customer) {
-	values := c.formValues(fieldsByName(tree))
+	named := fieldsByName(tree)
+	if len(named) == 0 {
+		return
+	}
+	values := c.formValues(named)
 	if tree.SentBack {
 		values["iban"] = c.iban
 	}
@@ -48,6 +52,7 @@ func fill(tree *doc.Document, c *Customer) {
 		value := values[field.Name]
 		switch {
 		case value == "":
+		case field.Kind == doc.ChoiceField && !slices.ContainsFunc(named[field.Name], func(f doc.Field) bool { return f.Option == value }):
 		case field.Name == "iban" && tree.SentBack && len(value) > field.Cells():
 			// The comb is made for a German IBAN.
 			field.Kind, field.Groups, field.Value = doc.TextField, nil, grouped(value)
@@ -61,16 +66,17 @@ func fill(tree *doc.Document, c *Customer) {
 
 // formValues gives the value for each field's name. A form asks for one address first, and for the other if it differs.
 func (c *Customer) formValues(fields map[string][]doc.Field) map[string]string {
+	person := joined(", ", c.LastName, joined(" ", c.Title, c.FirstName))
 	values := map[string]string{
 		"kundennummer": c.Number, "vorname": c.FirstName, "nachname": c.LastName, "firma": c.Company,
-		"name":          cmp.Or(c.Company, joined(", ", c.LastName, joined(" ", c.Title, c.FirstName))),
+		"name": cmp.Or(c.Company, person), "anrede": c.Salutation,
 		"zaehlernummer": c.Meter, "marktlokation": c.MarketLocation, "iban": c.IBAN,
 	}
 	switch {
+	case c.Company != "" && fields["partner_name"] != nil:
+		values["anrede"], values["partner_anrede"], values["partner_name"] = "firma", c.Salutation, person
 	case c.Company != "":
-		values["anrede"], values["partner_name"] = "firma", joined(", ", c.LastName, joined(" ", c.Title, c.FirstName))
-	case c.Salutation == "herr" || c.Salutation == "frau":
-		values["anrede"] = c.Salutation
+		values["anrede"], values["name"] = "firma", joined(", ", c.Company, c.Person())
 	}
 	address := func(prefix string, a Address) {
 		values[prefix+"strasse"], values[prefix+"plz"], values[prefix+"ort"] = joined(", ", a.Street, a.Extra), a.Postcode, joined(", ", a.City, a.Country)

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sync"
 
+	"docgen/internal/diag"
 	"docgen/internal/input"
 	"docgen/render"
 )
@@ -117,8 +118,7 @@ func (r *run) work(job *job) {
 	if job.kept = r.keep(job); !job.kept {
 		r.set(job, func(e *entry) bool { return e.letter.pages == nil })
 		r.cores <- struct{}{}
-		job.err = r.write(job)
-		<-r.cores
+		job.err = r.onCore(func() error { return r.write(job) })
 	}
 	for i := range job.entries {
 		e := &job.entries[i]
@@ -126,6 +126,18 @@ func (r *run) work(job *job) {
 			job.seals = append(job.seals, e.key)
 		}
 	}
+}
+
+// onCore does a task for which a token of cores was taken, and gives the token back.
+func (r *run) onCore(task func() error) (err error) {
+	var crash diag.List
+	defer func() {
+		if <-r.cores; len(crash) > 0 {
+			err = crash
+		}
+	}()
+	defer diag.Recover(&crash)
+	return task()
 }
 
 // set typesets the chosen rows of a job on all cores.
@@ -138,8 +150,10 @@ func (r *run) set(job *job, chosen func(*entry) bool) {
 		}
 		r.cores <- struct{}{}
 		one := func() {
-			e.letter, e.fault = r.typeset(e.customer)
-			<-r.cores
+			e.fault = r.onCore(func() (err error) {
+				e.letter, err = r.typeset(e.customer)
+				return err
+			})
 		}
 		if i == len(job.entries)-1 {
 			one()
@@ -193,7 +207,7 @@ func (r *run) write(job *job) error {
 	var pages []*render.Pages
 	for i := range job.entries {
 		if e := &job.entries[i]; e.fault == nil {
-			letters, pages = append(letters, e), append(pages, e.letter.pages)
+			letters, pages = append(letters, e), append(pages, e.letter.pages...)
 		}
 	}
 	if len(letters) == 0 {
@@ -205,7 +219,7 @@ func (r *run) write(job *job) error {
 	if err != nil {
 		// A fault of a header or a field's value shows only now. Each letter is tried alone, to reject just its row.
 		for _, e := range letters {
-			_, e.fault = r.renderer.PDF(e.letter.info, options, e.letter.pages)
+			_, e.fault = r.renderer.PDF(e.letter.info, options, e.letter.pages...)
 		}
 		if !slices.ContainsFunc(letters, func(e *entry) bool { return e.fault != nil }) {
 			return fmt.Errorf("cannot make one file of the %d letters from line %d on", len(letters), letters[0].row.Pos.Line)
@@ -217,6 +231,10 @@ func (r *run) write(job *job) error {
 		files[1] = contents(letters)
 	}
 	for i, name := range r.names(job) {
+		if len(r.journal.earlier) > 0 {
+			// Where case does not count, a file that is renamed over may keep its spelling, and then pass for a leftover.
+			_ = os.Remove(filepath.Join(r.folder.path, name))
+		}
 		if err := r.folder.write(name, files[i]); err != nil {
 			return err
 		}
@@ -230,7 +248,7 @@ func contents(letters []*entry) []byte {
 	list := bytes.NewBufferString("kundennummer;first_page;sheets\r\n")
 	page := 1
 	for _, e := range letters {
-		sheets := (e.letter.pages.Count() + 1) / 2
+		sheets := e.letter.sheets()
 		fmt.Fprintf(list, "%s;%d;%d\r\n", e.customer.Number, page, sheets)
 		page += 2 * sheets
 	}

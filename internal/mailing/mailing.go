@@ -5,7 +5,6 @@
 package mailing
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -18,24 +17,22 @@ import (
 	"docgen/render/doc"
 )
 
-const (
-	// priceChangePrefix starts the name of every document that announces new prices.
-	priceChangePrefix = "preisaenderung"
-	// A letter's margins in mm, by DIN 5008: its text lines up with the address in the window.
-	letterLeft, letterRight = 25, 20
-)
+// priceChangePrefix starts the name of every document that announces new prices.
+const priceChangePrefix = "preisaenderung"
 
 // Mailing is one document of an edition, ready to be made for any customer. It is safe for concurrent use.
 type Mailing struct {
 	edition  *compose.Edition
 	document string
+	theme    doc.Theme
 	renderer *render.Renderer
 	// form is the edition's own blank document, and nil for one that only exists for a customer.
 	form *compose.Document
 	// date is zero for a form, which prints none.
 	date    input.Date
 	clauses map[string]bool
-	// fields has the document's form fields by name: one, or the options of a choice.
+	// fields has the document's form fields by name: one, or the options of a choice. A column that only a template
+	// asks for has none.
 	fields map[string][]doc.Field
 	offers []offer
 }
@@ -44,6 +41,8 @@ type Mailing struct {
 type offer struct {
 	tariff *tariff.Tariff
 	change *Change
+	// enclosure is nil if the document has none, or it is empty for this tariff.
+	enclosure *enclosure
 	// fault says why no customer of the tariff can get the document.
 	fault error
 }
@@ -99,76 +98,6 @@ func (m *Mailing) readOffers() diag.List {
 		m.offers[i].change, m.offers[i].fault = announcement.change(m.offers[i].tariff)
 	}
 	return findings
-}
-
-// proveOffers fails if the document can be made for no tariff. Otherwise only the rows of a faulty one are rejected.
-func (m *Mailing) proveOffers(review func(*compose.Document) diag.List) diag.List {
-	var warnings, faults diag.List
-	sound := false
-	for i := range m.offers {
-		o := &m.offers[i]
-		if o.fault == nil {
-			findings := m.prove(*o, review)
-			if o.fault = findings.Err(); o.fault == nil {
-				warnings.Add(findings...)
-			}
-		}
-		faults.Add(diag.From(o.fault)...)
-		sound = sound || o.fault == nil
-	}
-	if !sound {
-		return faults
-	}
-	return warnings
-}
-
-func (m *Mailing) prove(o offer, review func(*compose.Document) diag.List) diag.List {
-	customer := specimen()
-	if err := m.complete(customer, o); err != nil {
-		return diag.From(err)
-	}
-	document := m.edition.ForCustomer(m.document, customer)
-	findings := document.Findings
-	if review != nil {
-		findings = review(document)
-	}
-	if findings.Failed() {
-		return findings
-	}
-	maps.Copy(m.fields, fieldsByName(document.Tree))
-	var err error
-	if m.renderer == nil {
-		theme := *m.edition.Theme
-		if m.form == nil && len(document.Tree.FoldMarks) > 0 {
-			theme.Margins.Left, theme.Margins.Right = letterLeft, letterRight
-		}
-		if m.renderer, err = render.New(&theme); err != nil {
-			return diag.From(err)
-		}
-	}
-	_, err = m.renderer.Typeset(document.Tree)
-	return append(findings, diag.From(err)...)
-}
-
-// letter is a document that is set for one customer.
-type letter struct {
-	pages *render.Pages
-	info  doc.Info
-}
-
-// typeset makes a customer's pages. Its error may hold their data.
-func (m *Mailing) typeset(customer *Customer) (letter, error) {
-	document := m.edition.ForCustomer(m.document, customer)
-	if err := document.Findings.Err(); err != nil {
-		return letter{}, err
-	}
-	fill(document.Tree, customer)
-	pages, err := m.renderer.Typeset(document.Tree)
-	info := m.edition.Info(document)
-	if !m.date.IsZero() {
-		info.Date = m.date.Time()
-	}
-	return letter{pages, info}, err
 }
 
 func clausesOf(terms *compose.Document) map[string]bool {

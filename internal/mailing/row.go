@@ -169,7 +169,7 @@ func (r *rowReader) readConsumption(c *Customer) {
 	}
 }
 
-// readOthers reads the columns that only fill a form field, each as its kind of field takes it.
+// readOthers reads the columns that are not standard. One that fills a form field is read as that kind of field takes it.
 func (r *rowReader) readOthers(c *Customer, m *Mailing) {
 	for _, name := range r.others {
 		if value := parsed(r, name, func(text string) (string, error) { return fieldValue(m.fields[name], text) }); value != "" {
@@ -183,6 +183,9 @@ func (r *rowReader) readOthers(c *Customer, m *Mailing) {
 
 // fieldValue suits a value to the fields of one name.
 func fieldValue(fields []doc.Field, text string) (string, error) {
+	if len(fields) == 0 {
+		return text, nil
+	}
 	switch first := fields[0]; {
 	case first.Kind == doc.TickField:
 		on, err := input.ParseBool(text)

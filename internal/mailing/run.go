@@ -1,6 +1,7 @@
 package mailing
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -19,7 +20,7 @@ const (
 	// MaxPerFile is the most letters that a print file may have. All of a file's letters are in memory at once.
 	MaxPerFile = 2000
 	// lettersAtOnce bounds the print files that are made side by side, however many cores there are.
-	lettersAtOnce = 500
+	lettersAtOnce = 1000
 	// queuedPerCore keeps every core busy while the oldest job is waited for.
 	queuedPerCore = 8
 )
@@ -115,7 +116,7 @@ func (r *run) start() (err error) {
 	}
 	// Letters of other content go first, so that not even a killed run leaves two kinds side by side.
 	if fresh {
-		if _, err := removeIf(r.folder.path, r.owns); err != nil {
+		if r.report.Removed, err = removeIf(r.folder.path, r.owns); err != nil {
 			return err
 		}
 	}
@@ -130,11 +131,13 @@ func (r *run) start() (err error) {
 func (r *run) stream() (err error) {
 	atOnce := queuedPerCore * cap(r.cores)
 	if r.PerFile > 0 {
-		atOnce = max(2, min(cap(r.cores), lettersAtOnce/r.PerFile))
+		atOnce = max(1, min(cap(r.cores), lettersAtOnce/r.PerFile))
 	}
 	queue, stop := make(chan *job, atOnce-1), make(chan struct{})
+	var crash diag.List
 	go func() {
 		defer close(queue)
+		defer diag.Recover(&crash)
 		for job := range r.jobs() {
 			select {
 			case queue <- job:
@@ -152,10 +155,7 @@ func (r *run) stream() (err error) {
 			close(stop)
 		}
 	}
-	if err != nil {
-		return err
-	}
-	return r.customers.table.Err()
+	return cmp.Or(err, crash.Err(), r.customers.table.Err())
 }
 
 func (r *run) record(job *job) error {
@@ -166,6 +166,9 @@ func (r *run) record(job *job) error {
 		r.report.Read++
 		r.report.Passed = max(r.report.Passed, e.index+1)
 		if e.fault != nil {
+			if findings := diag.From(e.fault); findings[0].Rule == "internal" {
+				return findings // no fault of the row
+			}
 			r.report.Rejected++
 			if err := r.rejects.add(e.row, reason(e.fault, r.customers.name)); err != nil {
 				return err
@@ -195,12 +198,12 @@ func (r *run) record(job *job) error {
 }
 
 // finish removes the files of customers who have left the table or are rejected now.
-func (r *run) finish() (err error) {
-	r.report.Removed, err = removeIf(r.folder.path, func(name string) bool {
+func (r *run) finish() error {
+	removed, err := removeIf(r.folder.path, func(name string) bool {
 		_, finished := r.finished[digestOf([]byte(strings.TrimSuffix(name, filepath.Ext(name))))]
 		return !finished && r.owns(name)
 	})
-	if err != nil {
+	if r.report.Removed += removed; err != nil {
 		return err
 	}
 	if err := r.rejects.finish(); err != nil {

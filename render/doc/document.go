@@ -41,6 +41,8 @@ type Document struct {
 	MaxPages int
 	// SentBack marks a sheet that the customer returns, which decides what may be printed on its reverse.
 	SentBack bool
+	// Enclosure marks a document that goes on from the letter before it, in a file of many letters.
+	Enclosure bool
 	// FoldMarks are distances from the paper's top edge, in mm, at which the first page gets a mark on its left.
 	FoldMarks []float64
 

@@ -29,7 +29,7 @@ func (b *builder) paragraph(out *stack, f frame, p *doc.Paragraph) {
 	if f = f.tagged("P"); slices.ContainsFunc(p.Text, countsPages) {
 		b.pageNumbers(out, f, p)
 	} else {
-		b.lines(out, f, p.Text, text.Params{NoHyphens: f.letterhead || f.size >= b.theme.Sizes.Lead && f.align != doc.Justify}, p.Pos)
+		b.lines(out, f, p.Text, text.Params{NoHyphens: f.letterhead || f.rigid == placedName || f.size >= b.theme.Sizes.Lead && f.align != doc.Justify}, p.Pos)
 	}
 	out.space(space)
 	out.snug = out.snug || f.size >= displaySize

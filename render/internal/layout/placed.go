@@ -6,6 +6,9 @@ import (
 	"docgen/render/doc"
 )
 
+// placedName is what messages call a frame. Its text is an address or the like, whose names must not be hyphenated.
+const placedName = "a placed frame"
+
 // placedFrame is a frame on a page, with the range of the page's items that are its own.
 type placedFrame struct {
 	from, to int
@@ -23,7 +26,7 @@ func (b *builder) placed(out *stack, f frame, placed *doc.Placed) {
 		return
 	}
 	f = b.looking(f, placed.Look).inside()
-	f.x, f.width, f.rigid = area.X, area.Width, "a placed frame"
+	f.x, f.width, f.rigid = area.X, area.Width, placedName
 	var inner stack
 	b.blocks(&inner, f, placed.Blocks)
 	content := inner.galley().whole()
