@@ -63,7 +63,12 @@ func run(args []string, stdout, stderr io.Writer) int {
 	if err != nil {
 		return s.exit(badCall(diag.Finding{Severity: diag.Error, Message: err.Error(), Hint: "docgen --help lists the commands, and docgen COMMAND --help their flags"}))
 	}
-	return s.exit(context.Run(s))
+	return s.exit(s.perform(context))
+}
+
+func (s *session) perform(context *kong.Context) error {
+	defer diag.Recover(&s.findings)
+	return context.Run(s)
 }
 
 // callError marks an error as the caller's fault.

@@ -79,7 +79,10 @@ func (b *Builder) Render(e *compose.Edition, options Options) ([]File, diag.List
 	// The fonts load while the text is composed, and a faulty document keeps no other from reporting its own faults.
 	paged := slices.Contains(options.Formats, PDF) || slices.Contains(options.Formats, PrintPDF)
 	if paged {
-		go func() { _, _ = b.renderer(e.Theme) }()
+		go func() {
+			defer diag.Recover(new(diag.List)) // whoever needs the renderer meets the same fault, and reports it
+			_, _ = b.renderer(e.Theme)
+		}()
 	}
 	documents := make([]*compose.Document, len(needed))
 	set := make([]*render.Pages, len(needed))
@@ -195,6 +198,7 @@ func each(n int, job func(i int) diag.List) diag.List {
 		slots <- struct{}{}
 		group.Go(func() {
 			defer func() { <-slots }()
+			defer diag.Recover(&results[i])
 			results[i] = job(i)
 		})
 	}

@@ -26,3 +26,29 @@ func TestSuggest(t *testing.T) {
 		}
 	}
 }
+
+func TestPrintIsCappedAndKeepsErrors(t *testing.T) {
+	var findings diag.List
+	for line := range 500 {
+		findings.Add(diag.Warnf("slip", doc.Pos{File: "a.md", Line: line + 1}, "a warning"))
+	}
+	findings.Add(diag.Errorf("link", doc.Pos{File: "z.md"}, "%s", strings.Repeat("x", 5000)))
+	var b strings.Builder
+	if err := diag.Print(&b, findings, func(string) (string, bool) { return "", false }); err != nil {
+		t.Fatal(err)
+	}
+	if got := b.String(); strings.Count(got, "\n") != 101 || !strings.Contains(got, "x… [link]") || !strings.Contains(got, "401 more") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestRecover(t *testing.T) {
+	var findings diag.List
+	func() {
+		defer diag.Recover(&findings)
+		panic("broken")
+	}()
+	if !findings.Failed() || !strings.Contains(findings[0].Message, "broken") || !strings.Contains(findings[0].Hint, "TestRecover") {
+		t.Errorf("got %+v", findings)
+	}
+}

@@ -8,6 +8,9 @@ import (
 // listedChoices is how many names a hint lists before it stops being a help.
 const listedChoices = 12
 
+// maxComparisons bounds the letters that one search compares, so that a hint stays cheap among very many or long names.
+const maxComparisons = 1 << 18
+
 // Suggest gives a hint for an unknown name: the known one that is closest, or else the known ones.
 func Suggest(name string, known []string) string {
 	known = slices.Compact(slices.Sorted(slices.Values(known)))
@@ -28,7 +31,11 @@ func Suggest(name string, known []string) string {
 func Closest(name string, known []string) (string, bool) {
 	typed := []rune(strings.ToLower(name))
 	best, least := "", max(1, len(typed)/3)+1
+	budget := maxComparisons
 	for _, candidate := range known {
+		if budget -= len(typed) * len(candidate); budget < 0 {
+			break
+		}
 		letters := []rune(strings.ToLower(candidate))
 		if len(letters)-len(typed) >= least || len(typed)-len(letters) >= least {
 			continue
