@@ -1,6 +1,7 @@
 package catalog_test
 
 import (
+	"archive/zip"
 	"fmt"
 	"io/fs"
 	"strings"
@@ -187,6 +188,14 @@ func TestPriceFilesHaveLimits(t *testing.T) {
 		_, err := edition(t, load(t, map[string]string{"products/p/preise/" + file: text}), "p", "2021-01-01").Prices()
 		holds(t, err, "larger than the limit")
 	}
+	var packed strings.Builder
+	archive := zip.NewWriter(&packed)
+	must(must(archive.Create("xl/sheet.xml"))(t).Write(make([]byte, 17<<20)))(t)
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	_, err := edition(t, load(t, map[string]string{"products/p/preise/2021-01-01.xlsx": packed.String()}), "p", "2021-01-01").Prices()
+	holds(t, err, "unpacks to more than the limit of 16 MiB")
 }
 
 func TestLoadFindsMisplacedFiles(t *testing.T) {

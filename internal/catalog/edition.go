@@ -232,6 +232,20 @@ func (e *Edition) text(v version) (Text, error) {
 	return Text{File: e.catalog.name(v.file), Source: source, From: v.from}, e.report(findings)
 }
 
+// DatedDays counts the different days on which files of the product, its supplier or the shared folder take effect.
+func (e *Edition) DatedDays() int {
+	days := map[input.Date]bool{}
+	for _, p := range e.places {
+		for _, versions := range p.parts {
+			for _, v := range versions {
+				days[v.from] = true
+			}
+		}
+	}
+	delete(days, 0)
+	return len(days)
+}
+
 // Has reports whether there is such a text or such data on the day. Asking is not reading: only the day on which a
 // missing part arrives is recorded.
 func (e *Edition) Has(part string) bool {

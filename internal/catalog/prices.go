@@ -12,6 +12,9 @@ import (
 	"docgen/render/doc"
 )
 
+// maxUnpackedPrices bounds a workbook of prices. Only one of customers needs more.
+const maxUnpackedPrices = 16 << 20
+
 // Prices gives the price sheet, worked out with the VAT of the day.
 func (e *Edition) Prices() (*tariff.Sheet, error) {
 	found, err := e.need(PricesPart, dataFile)
@@ -56,6 +59,10 @@ func (c *Catalog) sheetFile(file string) (*tariff.SheetFile, diag.List) {
 		if info, err := fs.Stat(c.fsys, file); err == nil && info.Size() > tariff.MaxTableSize {
 			return nil, diag.List{diag.Errorf("limit", doc.Pos{File: c.name(file)}, "the file is larger than the limit of %d MiB", tariff.MaxTableSize>>20).
 				WithHint("copy the price table alone into a new file")}
+		}
+		data, _ := input.ReadFile(c.fsys, file) // OpenTable says why a file cannot be read
+		if err := input.CheckUnpacked(data, c.name(file), maxUnpackedPrices); err != nil {
+			return nil, diag.From(err)
 		}
 		table, err := input.OpenTable(c.fsys, file, c.name(file), tariff.Columns())
 		if err != nil {

@@ -131,7 +131,7 @@ func TestTemplateFaults(t *testing.T) {
 		{"![a](../../../../logo.png)", "lies outside content"},
 		{"{{ range 1000000000000 }}{{ end }}", "steps"},
 		{"{{ range 100000 }}" + strings.Repeat("x", 1000) + "{{ end }}", "more than 16 MiB"},
-		{`{{ $a := "x" }}{{ range 99 }}{{ $a = print $a $a }}{{ end }}`, "more than 1 MiB"},
+		{`{{ $a := "x" }}{{ range 99 }}{{ $a = print $a $a }}{{ end }}`, "larger than 64 KiB"},
 	} {
 		findings := document(t, open(t, product+"agb.md", c[0]), "agb", "2025-01-01").Findings
 		if !findings.Failed() || !strings.Contains(findings.Error(), c[1]) {

@@ -24,6 +24,7 @@ func (r *run) explain(err error) diag.List {
 	// text/template says: template: script:1:2: executing "…" at <.Supplier.Strret>: can't evaluate field …
 	_, rest, _ := strings.Cut(err.Error(), " at <")
 	expression, message, _ := strings.Cut(rest, ">: ")
+	expression = strings.NewReplacer("(_weigh ", "(", " | _weigh", "").Replace(expression)
 	finding := diag.Errorf("template", r.pos(), "%s: %s", expression, message)
 	if unknown, ok := strings.CutPrefix(message, "can't evaluate field "); ok {
 		name, typeName, _ := strings.Cut(unknown, " in type ")

@@ -95,7 +95,12 @@ func (r *run) since(text string) (bool, error) {
 	} else {
 		use.From, use.Next = 0, day
 	}
-	r.days = append(r.days, use)
+	if !slices.Contains(r.days, use) {
+		r.days = append(r.days, use)
+	}
+	if len(r.days) > maxDays {
+		return false, r.halt("the document asks about more than %d days", maxDays)
+	}
 	return reached, nil
 }
 

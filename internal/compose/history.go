@@ -37,6 +37,11 @@ func (p *Project) History(product string) ([]Entry, error) {
 		if err != nil {
 			return history, err
 		}
+		// Counting the dated files spares composing a thousand editions first.
+		if len(history) == maxEditions || len(history) == 0 && edition.Facts().DatedDays() > maxEditions {
+			return nil, diag.Errorf("limit", known.Pos, "the product has more than %d editions or days with dated files", maxEditions).
+				WithHint("move the oldest files out of the content")
+		}
 		var next input.Date
 		entry := Entry{Day: day, Until: known.End, Changes: changes, Edition: edition}
 		if next, changes = nextChange(edition); next.IsZero() || !known.End.IsZero() && next.After(known.End) {

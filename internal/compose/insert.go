@@ -13,9 +13,11 @@ import (
 func (r *run) insert(value any) (string, error) {
 	out, pos := r.frame().out, r.pos()
 	if part, ok := value.(*markup.Source); ok {
-		before := out.Len()
+		before, _ := out.Size()
+		size, pieces := part.Size()
 		out.Include(part)
-		return "", r.spend(out.Len() - before)
+		after, _ := out.Size()
+		return "", r.spend(pieces/piecesPerStep, max(size, after-before))
 	}
 	text, err := printable(value)
 	if err != nil {
@@ -25,7 +27,7 @@ func (r *run) insert(value any) (string, error) {
 		pos = typed
 	}
 	out.Value(text, pos)
-	return "", r.spend(len(text))
+	return "", r.spend(0, len(text))
 }
 
 // printable gives a value's text, and refuses whatever would print as a gap or as Go's notation.
@@ -67,7 +69,9 @@ func printable(value any) (string, error) {
 func members(t reflect.Type) []string {
 	var names []string
 	for method := range t.Methods() {
-		names = append(names, method.Name)
+		if !withheld(method.Name) {
+			names = append(names, method.Name)
+		}
 	}
 	if t.Kind() == reflect.Pointer {
 		t = t.Elem()

@@ -14,14 +14,6 @@ import (
 	"docgen/render/doc"
 )
 
-// Limits of one document's templates. The sample's longest needs about 1,000 steps and 50 KiB.
-const (
-	maxSteps        = 500_000 // counted, not timed, so that a result does not depend on the machine
-	maxOutput       = 16 << 20
-	maxIncludeDepth = 20
-	maxRetries      = 50 // faults reported for one file
-)
-
 var errHalted = errors.New("halted")
 
 // run executes the templates of one document.
@@ -36,6 +28,7 @@ type run struct {
 	templates *template.Template
 	offered   []string
 	findings  diag.List
+	reported  map[diag.Finding]bool
 
 	body     *markup.Source
 	bodyUses int
@@ -48,6 +41,8 @@ type run struct {
 	frames        []*frame
 	steps, output int
 	halted        bool
+	// calculation is what calculationSteps found.
+	calculation int
 }
 
 // frame is one file being executed.
@@ -61,10 +56,11 @@ type frame struct {
 
 func (p *Project) newRun(facts *catalog.Edition, documents []string) *run {
 	r := &run{project: p, facts: facts, documents: documents, source: markup.NewSource(), typedAt: map[string]doc.Pos{}}
+	r.reported = map[diag.Finding]bool{}
 	functions := r.functions()
 	r.offered = offered(functions)
 	r.templates = template.New("").Option("missingkey=error").Funcs(functions).
-		Funcs(template.FuncMap{"_at": r.at, "_typed": r.typed, "_insert": r.insert})
+		Funcs(template.FuncMap{"_at": r.at, "_typed": r.typed, "_insert": r.insert, "_weigh": r.weigh})
 	return r
 }
 
@@ -76,7 +72,7 @@ func (r *run) pos() doc.Pos { return r.frame().script.spots[r.frame().current].p
 // expand executes a template that starts in that line of a file. Faults go to the run's findings.
 func (r *run) expand(file, text string, line int, dot any) *markup.Source {
 	script, findings := r.project.script(file, text, line, r.offered)
-	r.findings.Add(findings...)
+	r.addOnce(findings)
 	if script == nil || r.halted {
 		r.halted = true // what is missing now would only cause more findings
 		return r.source.Part()
@@ -94,12 +90,22 @@ func (r *run) expand(file, text string, line int, dot any) *markup.Source {
 		if err == nil || errors.Is(err, errHalted) {
 			return f.out
 		}
-		r.findings.Add(r.explain(err)...)
+		r.addOnce(r.explain(err))
 		if r.halted || script.spots[f.current].declares || f.skipped[f.current] || len(f.skipped) >= maxRetries {
 			r.halted = true
 			return f.out
 		}
-		f.skipped[f.current] = true
+		f.skipped[f.current], r.steps = true, r.steps+stepsPerFault
+	}
+}
+
+// addOnce keeps a file that is included again and again from piling up the same findings.
+func (r *run) addOnce(findings diag.List) {
+	for _, finding := range findings {
+		if !r.reported[finding] {
+			r.reported[finding] = true
+			r.findings.Add(finding)
+		}
 	}
 }
 
@@ -116,38 +122,31 @@ func (r *run) expandFile(file, text string, dot any) (*markup.Source, error) {
 	if len(chain) > maxIncludeDepth {
 		return nil, r.halt("includes are nested more than %d deep", maxIncludeDepth)
 	}
+	if err := r.spend(len(chain)+len(text)/bytesPerStep, 0); err != nil {
+		return nil, err
+	}
 	parts := markup.Split(text)
 	return r.expand(file, parts.Body, parts.BodyLine, dot), nil
 }
 
-func (r *run) halt(format string, args ...any) error {
-	r.halted = true
-	return diag.Errorf("limit", r.pos(), format, args...).WithHint("look for a loop or an include that repeats too often")
-}
-
-// spend counts a step and its output against the limits.
-func (r *run) spend(size int) error {
-	r.steps, r.output = r.steps+1, r.output+size
-	switch {
-	case r.halted:
-		return errHalted
-	case r.steps > maxSteps:
-		return r.halt("the document's templates take more than %d steps", maxSteps)
-	case r.output > maxOutput:
-		return r.halt("the document's templates give more than %d MiB of text", maxOutput>>20)
-	}
-	return nil
-}
-
 func (r *run) at(n int) (bool, error) {
-	r.frame().current = n
-	return !r.frame().skipped[n], r.spend(0)
+	f := r.frame()
+	f.current = n
+	spot := &f.script.spots[n]
+	steps := spot.steps
+	if spot.calculations > 0 {
+		steps += spot.calculations * r.calculationSteps()
+	}
+	return !f.skipped[n], r.spend(steps, 0)
 }
 
 func (r *run) typed(n int) (string, error) {
 	f := r.frame()
 	f.current = n
 	spot := f.script.spots[n]
+	if err := r.spend(spot.steps, len(spot.text)); err != nil {
+		return "", err
+	}
 	f.out.Typed(spot.text, spot.pos)
-	return "", r.spend(len(spot.text))
+	return "", nil
 }

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"sort"
@@ -12,9 +13,6 @@ import (
 	"docgen/internal/diag"
 	"docgen/render/doc"
 )
-
-// maxScriptNesting bounds if, with and range within each other.
-const maxScriptNesting = 40
 
 // script is a template, rewritten so that it never writes anything itself:
 //
@@ -33,6 +31,8 @@ type script struct {
 type spot struct {
 	pos  doc.Pos
 	text string
+	// steps and calculations are what it costs each time.
+	steps, calculations int
 	// declares is set on an action that later ones depend on, so that it cannot be skipped.
 	declares bool
 }
@@ -60,6 +60,8 @@ type rewriter struct {
 	lineStarts []int
 	offered    []string
 	findings   diag.List
+	// broken is set once an action is refused that later ones depend on.
+	broken bool
 	// model is an action with every node that the rewriting needs. Nodes can only be made by copying parsed ones.
 	model *parse.IfNode
 	// last is the position most recently asked for, from which the next column in that line is counted.
@@ -68,6 +70,9 @@ type rewriter struct {
 
 func parseScript(key scriptKey, offered []string) parsedScript {
 	r := &rewriter{scriptKey: key, offered: offered, script: &script{name: key.file + ":" + strconv.Itoa(key.line)}}
+	if findings := key.checkSize(); findings != nil {
+		return parsedScript{findings: findings}
+	}
 	trees := map[string]*parse.Tree{}
 	tree, err := parseTree(key.text, trees)
 	if err != nil {
@@ -77,7 +82,7 @@ func parseScript(key scriptKey, offered []string) parsedScript {
 		return parsedScript{findings: diag.List{diag.Errorf("template", doc.Pos{File: key.file}, "define and block are not offered").
 			WithHint(`put the piece into templates/parts/NAME.md and call {{ part "NAME" }}`)}}
 	}
-	model, err := parseTree("{{if _at 0}}{{_typed 0 | _insert}}{{end}}", map[string]*parse.Tree{})
+	model, err := parseTree("{{if _at 0}}{{_typed 0 | _insert}}{{(_weigh)}}{{end}}", map[string]*parse.Tree{})
 	if err != nil {
 		return parsedScript{findings: diag.From(err)}
 	}
@@ -87,6 +92,9 @@ func parseScript(key scriptKey, offered []string) parsedScript {
 		r.lineStarts, offset = append(r.lineStarts, offset), offset+len(line)
 	}
 	r.list(tree.Root, 0)
+	if r.broken {
+		return parsedScript{findings: r.findings}
+	}
 	return parsedScript{r.script, r.findings}
 }
 
@@ -129,59 +137,39 @@ func (r *rewriter) list(list *parse.ListNode, depth int) {
 		list.Nodes = nil
 	}
 	for i, node := range list.Nodes {
-		at := spot{pos: r.pos(node.Position())}
+		at := spot{pos: r.pos(node.Position()), steps: 1}
 		known := true
 		switch n := node.(type) {
 		case *parse.TextNode:
-			at.text = string(n.Text)
+			at.text, at.steps = string(n.Text), max(1, bytes.Count(n.Text, []byte("\n")))
 			list.Nodes[i] = r.typed(at)
 			continue
 		case *parse.ActionNode:
-			known = r.functionsKnown(n.Pipe)
+			known = r.pipe(n.Pipe, &at)
 			if at.declares = len(n.Pipe.Decl) > 0; !at.declares {
 				n.Pipe.Cmds = append(n.Pipe.Cmds, r.model.List.Nodes[0].(*parse.ActionNode).Pipe.Cmds[1])
 			}
 		case *parse.IfNode:
-			known = r.branch(&n.BranchNode, depth)
+			known = r.branch(&n.BranchNode, &at, depth)
 		case *parse.WithNode:
-			known = r.branch(&n.BranchNode, depth)
+			known = r.branch(&n.BranchNode, &at, depth)
 		case *parse.RangeNode:
-			known = r.branch(&n.BranchNode, depth)
+			known = r.branch(&n.BranchNode, &at, depth)
 			// Even an empty loop counts towards the limit of steps.
-			n.List.Nodes = slices.Insert(n.List.Nodes, 0, r.typed(at))
+			n.List.Nodes = slices.Insert(n.List.Nodes, 0, r.typed(spot{pos: at.pos, steps: 1}))
 		case *parse.TemplateNode:
 			r.findings.Add(diag.Errorf("template", at.pos, "template is not offered").WithHint(`call {{ part %q }}`, n.Name))
 			known = false
 		}
+		r.broken = r.broken || at.declares && !known
 		list.Nodes[i] = r.guarded(node, at, known)
 	}
 }
 
-func (r *rewriter) branch(n *parse.BranchNode, depth int) bool {
-	known := r.functionsKnown(n.Pipe)
+func (r *rewriter) branch(n *parse.BranchNode, at *spot, depth int) bool {
+	known := r.pipe(n.Pipe, at)
 	r.list(n.List, depth+1)
 	r.list(n.ElseList, depth+1)
-	return known
-}
-
-// functionsKnown reports each function that is not on offer, even in a branch that today's data does not reach.
-func (r *rewriter) functionsKnown(node parse.Node) bool {
-	known := true
-	switch n := node.(type) {
-	case *parse.PipeNode:
-		for _, command := range n.Cmds {
-			for _, argument := range command.Args {
-				known = r.functionsKnown(argument) && known
-			}
-		}
-	case *parse.ChainNode:
-		known = r.functionsKnown(n.Node)
-	case *parse.IdentifierNode:
-		if known = slices.Contains(r.offered, n.Ident); !known {
-			r.findings.Add(diag.Errorf("template", r.pos(n.Pos), "there is no function %s", n.Ident).
-				WithHint("%s", diag.Suggest(n.Ident, r.offered)))
-		}
-	}
 	return known
 }
 

@@ -14,9 +14,6 @@ import (
 	"docgen/internal/diag"
 )
 
-// maxValue bounds a text that a function builds, so that a loop cannot double one until memory runs out.
-const maxValue = 1 << 20
-
 // toolbox has the functions that need no edition. Nothing here reads the clock, the environment, the network or
 // randomness, and nothing calculates.
 var toolbox = sync.OnceValue(func() template.FuncMap {
@@ -53,7 +50,7 @@ func texts(list any) ([]string, error) {
 }
 
 func tooLong() error {
-	return diag.Finding{Rule: "limit", Severity: diag.Error, Message: fmt.Sprintf("this builds a text of more than %d MiB", maxValue>>20)}
+	return diag.Finding{Rule: "limit", Severity: diag.Error, Message: fmt.Sprintf("a text or list here is larger than %d KiB", maxValue>>10)}
 }
 
 func join(separator string, list any) (string, error) {

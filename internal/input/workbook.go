@@ -117,11 +117,7 @@ func (w *workbook) open(source fs.File) error {
 	if w.archive, err = zip.NewReader(reader, info.Size()); err != nil {
 		return err
 	}
-	// archive/zip fails on a part that outgrows its declared size, so the declarations can be trusted.
-	var total uint64
-	for _, part := range w.archive.File {
-		total += min(part.UncompressedSize64, maxUnpackedSize+1)
-	}
+	total := unpackedSize(w.archive)
 	if total > maxUnpackedSize {
 		return w.tooLarge("the workbook", maxUnpackedSize)
 	}
@@ -130,6 +126,22 @@ func (w *workbook) open(source fs.File) error {
 			WithHint("copy the table alone into a new workbook, or save it as CSV")
 	}
 	return w.readIndex()
+}
+
+// unpackedSize adds up what the parts declare. That can be trusted, as archive/zip fails on a part that outgrows it.
+func unpackedSize(archive *zip.Reader) (total uint64) {
+	for _, part := range archive.File {
+		total += min(part.UncompressedSize64, maxUnpackedSize+1)
+	}
+	return total
+}
+
+// CheckUnpacked refuses a workbook that unpacks to more than a limit below the general one. Any other file passes.
+func CheckUnpacked(data []byte, name string, limit int) error {
+	if archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data))); err == nil && unpackedSize(archive) > uint64(limit) {
+		return (&workbook{name: name}).tooLarge("the workbook", limit)
+	}
+	return nil
 }
 
 type relationships struct {

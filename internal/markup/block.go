@@ -15,8 +15,7 @@ func (r *reader) blocks(parent ast.Node) []doc.Block { return r.blocksFrom(paren
 
 func (r *reader) blocksFrom(node ast.Node) []doc.Block {
 	if node != nil && r.depth >= maxNesting {
-		r.refuseNesting(r.at(node).Pos)
-		return nil
+		refuseNesting(r.at(node).Pos)
 	}
 	r.depth++
 	defer func() { r.depth-- }()
@@ -45,6 +44,7 @@ func (r *reader) block(node ast.Node) []doc.Block {
 		return []doc.Block{&doc.Rule{At: r.at(n)}}
 	case *ast.CodeBlock, *ast.FencedCodeBlock:
 		lines := strings.ReplaceAll(strings.TrimSuffix(r.source.resolve(r.lines(n)), "\n"), "\t", "    ")
+		checkWords(doc.Text{{Text: lines, Pos: r.at(n).Pos}})
 		return []doc.Block{&doc.Preformatted{At: r.at(n), Lines: strings.Split(lines, "\n")}}
 	case *ast.HTMLBlock:
 		html := r.lines(n)

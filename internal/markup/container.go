@@ -14,8 +14,7 @@ func (r *reader) container(n *containerNode) []doc.Block {
 	at := r.at(n)
 	switch {
 	case n.tooDeep:
-		r.refuseNesting(at.Pos)
-		return nil
+		refuseNesting(at.Pos)
 	case n.opening == "":
 		r.fail("container", at.Pos, "remove it, or open a container above", "this ::: closes nothing")
 		return nil

@@ -73,6 +73,9 @@ func (r *reader) field(content string, pos doc.Pos) doc.Field {
 		for _, cells := range options.measures("cells") {
 			field.Groups = append(field.Groups, options.whole("cells", cells))
 		}
+		if field.Cells() > maxCombCells {
+			stop(pos, "use a text field", "the comb has more than %d boxes", maxCombCells)
+		}
 		if field.Cells() == 0 {
 			r.fail("field", pos, "add cells=11, or groups such as cells=4,4,2", "the comb has no boxes")
 		}
@@ -105,6 +108,12 @@ func (r *reader) useField(field *doc.Field) {
 	if use == nil {
 		use = &fieldUse{}
 		r.fields[field.Name] = use
+	}
+	if r.fieldCount++; r.fieldCount > maxFields {
+		stop(field.Pos, splitHint, "the document has more than %d fields", maxFields)
+	}
+	if len(use.fields) == maxChoices {
+		stop(field.Pos, "use a text field", "the choice %s has more than %d options", field.Name, maxChoices)
 	}
 	for _, other := range use.fields {
 		if field.Kind != doc.ChoiceField || other.Kind != doc.ChoiceField || field.Option == other.Option {

@@ -31,6 +31,9 @@ func (r *reader) footnoteMark(span doc.Span) doc.Span {
 			notes.numbers++
 			note.Mark = strconv.Itoa(notes.numbers)
 		}
+		if notes.stars > maxStarredNotes || len(notes.used) == maxFootnotes {
+			stop(span.Pos, splitHint, "the document has more than %d footnotes, or %d with stars", maxFootnotes, maxStarredNotes)
+		}
 		if notes.marks == nil {
 			notes.marks = map[string]string{}
 		}

@@ -33,12 +33,12 @@ func Split(text string) File {
 		offset, number := 0, 2
 		for line := range strings.Lines(rest) {
 			if strings.TrimRight(line, " \t\n") == "---" {
-				return File{Front: rest[:offset], Body: rest[offset+len(line):], BodyLine: number + 1}
+				return File{Front: rest[:offset], Body: plainMarkers(rest[offset+len(line):]), BodyLine: number + 1}
 			}
 			offset, number = offset+len(line), number+1
 		}
 	}
-	return File{Body: text, BodyLine: 1}
+	return File{Body: plainMarkers(text), BodyLine: 1}
 }
 
 // ReadFront decodes the front matter of the named file.

@@ -41,8 +41,7 @@ func (r *reader) tokens(block ast.Node) []token { return r.inlines(nil, block, d
 // inlines appends the tokens of a node's children, with the style and link of around.
 func (r *reader) inlines(tokens []token, parent ast.Node, around doc.Span, depth int) []token {
 	if depth > maxNesting {
-		r.refuseNesting(r.at(parent).Pos)
-		return tokens
+		refuseNesting(r.at(parent).Pos)
 	}
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		span := around
@@ -71,7 +70,7 @@ func (r *reader) inlines(tokens []token, parent ast.Node, around doc.Span, depth
 			}
 			tokens = append(tokens, token{Span: span})
 		case *ast.Image:
-			tokens = append(tokens, token{Span: doc.Span{Pos: r.at(n).Pos}, kind: pictureToken, picture: r.image(n, depth)})
+			tokens = append(tokens, token{Span: doc.Span{Pos: r.at(n).Pos}, kind: pictureToken, picture: r.counted(r.image(n, depth))})
 		case *ast.RawHTML:
 			r.refuseHTML(string(n.Segments.Value(r.source.text)), r.at(n).Pos)
 		case *signNode:
@@ -116,7 +115,7 @@ func (r *reader) typed(tokens []token, segment text.Segment, span doc.Span, read
 			span.Text, span.Data, span.Pos = v.text, true, v.pos
 			inserted := token{Span: span, picture: v.picture}
 			if v.picture != nil {
-				inserted.kind = pictureToken
+				inserted.kind, inserted.picture = pictureToken, r.counted(v.picture)
 			}
 			tokens = append(tokens, inserted)
 		}
@@ -181,6 +180,16 @@ func (r *reader) image(n *ast.Image, depth int) *doc.Picture {
 		r.fail("picture", picture.Pos, finding.Hint, "%s", finding.Message)
 	}
 	picture.Data = data
+	return picture
+}
+
+func (r *reader) counted(picture *doc.Picture) *doc.Picture {
+	if r.pictures++; r.pictures > maxPictures {
+		stop(picture.Pos, splitHint, "the document has more than %d pictures", maxPictures)
+	}
+	if r.pictureBytes += len(picture.Data); r.pictureBytes > maxPictureBytes {
+		stop(picture.Pos, "scale them down", "the document has more than %d MiB of pictures", maxPictureBytes>>20)
+	}
 	return picture
 }
 

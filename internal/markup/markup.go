@@ -4,20 +4,13 @@
 package markup
 
 import (
-	"bytes"
 	"slices"
 
+	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 
 	"docgen/internal/diag"
 	"docgen/render/doc"
-)
-
-const (
-	// maxNesting bounds containers, lists, quotes and emphasis within each other.
-	maxNesting = 40
-	// maxMarkers bounds a line's indentation and list markers. It is checked first, as deep nesting is slow to parse.
-	maxMarkers = 200
 )
 
 // Settings tell Parse what it cannot read from the source.
@@ -37,7 +30,9 @@ type Draft struct {
 	// Document is complete once Resolve has run.
 	Document *doc.Document
 	targets  map[string]target
-	citing   []citingText
+	// ids are the keys of targets, in reading order.
+	ids    []string
+	citing []citingText
 }
 
 // reader holds the state of one Parse.
@@ -54,6 +49,8 @@ type reader struct {
 	destinations map[string]bool
 	definitions  []linkDefinition
 	depth        int
+	// fieldCount, pictures and pictureBytes count towards the limits.
+	fieldCount, pictures, pictureBytes int
 	// aside is set within tables, footnotes and letterheads, whose text belongs to no sentence of a clause.
 	aside      bool
 	letterhead bool
@@ -68,11 +65,16 @@ func Parse(source *Source, settings Settings) (*Draft, diag.List) {
 		draft:  &Draft{Document: document, targets: map[string]target{}},
 		fields: map[string]*fieldUse{}, links: map[*doc.Link]*reference{}, destinations: map[string]bool{},
 	}
-	if r.shallow() {
-		document.Blocks = r.blocks(markdown().Parse(text.NewReader(maskProse(source.text))))
+	finished := r.withinLimits(func() {
+		source.measure()
+		document.Blocks = r.blocks(markdown().Parse(text.NewReader(maskProse(source.text)), parser.WithContext(newContext(source))))
 		r.finishFootnotes()
 		r.finishFields()
 		r.refuseUnusedDefinitions()
+	})
+	if !finished {
+		// Half a document would only cause more findings.
+		document.Blocks, document.Footnotes, r.draft.citing = nil, nil, nil
 	}
 	if document.Title == "" {
 		document.Title = firstHeading(document.Blocks)
@@ -91,23 +93,10 @@ func ParseFile(name, content string) (*doc.Document, diag.List) {
 	return draft.Document, slices.Concat(findings, more, draft.Resolve(nil))
 }
 
-func (r *reader) shallow() bool {
-	offset := 0
-	for line := range bytes.Lines(r.source.text) {
-		if end := markersEnd(line); end > maxMarkers && len(bytes.TrimSpace(line)) > 0 {
-			r.refuseNesting(r.source.pos(offset))
-			return false
-		}
-		offset += len(line)
-	}
-	return true
-}
-
-func (r *reader) refuseNesting(pos doc.Pos) {
-	r.fail("limit", pos, "flatten the text", "this is nested more than %d levels deep", maxNesting)
-}
-
 func (r *reader) fail(rule string, pos doc.Pos, hint, format string, args ...any) {
+	if len(r.findings) >= maxFaults {
+		panic(overLimit{tooManyFaults(pos)})
+	}
 	finding := diag.Errorf(rule, pos, format, args...)
 	finding.Hint = hint
 	r.findings.Add(finding)

@@ -33,6 +33,32 @@ func maskProse(text []byte) []byte {
 	return masked
 }
 
+// plainMarkers makes spaces of the no-break spaces in and after a line's markers, as text pasted from Word has them.
+// CommonMark would print such a heading or item as a paragraph.
+func plainMarkers(text string) string {
+	const noBreak = "\u00a0"
+	if !strings.Contains(text, noBreak) {
+		return text
+	}
+	var b strings.Builder
+	for line := range strings.Lines(text) {
+		plain := strings.ReplaceAll(line, noBreak, " ")
+		end := markersEnd([]byte(plain))
+		if title := strings.TrimLeft(plain[end:], "#"); strings.HasPrefix(title, " ") {
+			end = len(plain) - len(title) + 1
+		}
+		if strings.TrimSpace(plain[:end]) != "" {
+			for range end { // markers are one byte each
+				_, size := utf8.DecodeRuneInString(line)
+				line = line[size:]
+			}
+			b.WriteString(plain[:end])
+		}
+		b.WriteString(line)
+	}
+	return b.String()
+}
+
 func unmask(text []byte) string {
 	return strings.Map(func(r rune) rune {
 		switch r {
@@ -75,9 +101,10 @@ func markersEnd(line []byte) int {
 		switch {
 		case rest[0] == ' ' || rest[0] == '\t' || rest[0] == '>':
 			i++
-		case len(rest) > 1 && strings.IndexByte("-+*", rest[0]) >= 0 && rest[1] == ' ':
+		case len(rest) > 1 && strings.IndexByte("-+*", rest[0]) >= 0 && (rest[1] == ' ' || rest[1] == '\t'):
 			i += 2
-		case digits > 0 && len(rest) > digits+1 && (rest[digits] == '.' || rest[digits] == ')') && rest[digits+1] == ' ' && dateDot(rest) < 0:
+		case digits > 0 && len(rest) > digits+1 && (rest[digits] == '.' || rest[digits] == ')') &&
+			(rest[digits+1] == ' ' || rest[digits+1] == '\t') && dateDot(rest) < 0:
 			i += digits + 2
 		default:
 			return i

@@ -48,7 +48,7 @@ func (r *reader) define(id string, t target) {
 		return
 	}
 	t.order = len(r.draft.targets)
-	r.draft.targets[id] = t
+	r.draft.targets[id], r.draft.ids = t, append(r.draft.ids, id)
 }
 
 // Cited gives the other documents that the draft links to, and for each whether it prints a number or title of it.
@@ -80,6 +80,9 @@ func (d *Draft) Resolve(library Library) diag.List {
 			}
 			spans := rest[:n]
 			if ref := citing.links[rest[0].Link]; ref != nil {
+				if len(findings) >= maxFaults {
+					return append(findings, tooManyFaults(ref.pos))
+				}
 				targets, err := d.find(ref, library)
 				if err == nil {
 					spans, err = ref.print(spans, targets, context)
@@ -144,8 +147,7 @@ func documentHint(name string, library Library) string {
 }
 
 func (d *Draft) idHint(id string, library Library) string {
-	ids := slices.Sorted(maps.Keys(d.targets))
-	if closest, ok := diag.Closest(id, ids); ok {
+	if closest, ok := diag.Closest(id, d.ids); ok {
 		return "did you mean #" + closest + "?"
 	}
 	for _, name := range slices.Sorted(maps.Keys(library)) {

@@ -25,6 +25,8 @@ type Source struct {
 	text    []byte
 	origins []origin
 	values  *[]value
+	// searched is how much of text is known to hold no line end after lineStart.
+	lineStart, searched int
 }
 
 // origin says where the text from an offset on was typed. It never covers two lines.
@@ -47,8 +49,8 @@ func NewSource() *Source { return &Source{values: new([]value)} }
 // Part makes an empty source that can later be included in s, or in any other part of s.
 func (s *Source) Part() *Source { return &Source{values: s.values} }
 
-// Len is the size of the Markdown in bytes.
-func (s *Source) Len() int { return len(s.text) }
+// Size gives the bytes of the Markdown, and its pieces: about one for each line and each value.
+func (s *Source) Size() (bytes, pieces int) { return len(s.text), len(s.origins) }
 
 // Typed appends Markdown that an author typed at pos.
 func (s *Source) Typed(text string, pos doc.Pos) {
@@ -101,7 +103,12 @@ func (s *Source) Demote(levels int) {
 
 // Include appends a part without its outer blank lines, indented to stay within the list item or quote that takes it in.
 func (s *Source) Include(part *Source) {
-	indent := continuation(s.text[bytes.LastIndexByte(s.text, '\n')+1:])
+	if end := bytes.LastIndexByte(s.text[s.searched:], '\n'); end >= 0 {
+		s.lineStart = s.searched + end + 1
+	}
+	s.searched = len(s.text)
+	// Parse refuses a deeper line than this, so there is no need to repeat all of it.
+	indent := continuation(s.text[s.lineStart:min(len(s.text), s.lineStart+2*maxMarkers)])
 	start := len(part.text) - len(bytes.TrimLeft(part.text, " \n"))
 	end := len(bytes.TrimRight(part.text, " \n"))
 	for i, from := range part.origins {

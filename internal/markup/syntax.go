@@ -19,15 +19,16 @@ var (
 	kindContainer = ast.NewNodeKind("Container")
 	kindSign      = ast.NewNodeKind("Sign")
 	labelEndKey   = parser.NewContextKey()
+	tallyKey      = parser.NewContextKey()
 )
 
 var markdown = sync.OnceValue(func() parser.Parser {
 	return parser.NewParser(
 		parser.WithBlockParsers(append(parser.DefaultBlockParsers(),
-			util.Prioritized(containerParser{}, 50), util.Prioritized(extension.NewFootnoteBlockParser(), 999))...),
-		parser.WithInlineParsers(append(parser.DefaultInlineParsers(), util.Prioritized(signParser{}, 150))...),
+			util.Prioritized(markerCounter{}, 0), util.Prioritized(containerParser{}, 50), util.Prioritized(extension.NewFootnoteBlockParser(), 999))...),
+		parser.WithInlineParsers(append(parser.DefaultInlineParsers(), util.Prioritized(counter{}, 0), util.Prioritized(signParser{}, 150))...),
 		parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(),
-			util.Prioritized(extension.NewTableParagraphTransformer(), 200))...),
+			util.Prioritized(counter{}, 0), util.Prioritized(extension.NewTableParagraphTransformer(), 200))...),
 	)
 })
 

@@ -11,19 +11,12 @@ import (
 	"docgen/render/doc"
 )
 
-// maxColumns is more than a sheet of A4 can show.
-const maxColumns = 40
-
 func (r *reader) table(n *east.Table) *doc.Table {
 	aside := r.aside
 	r.aside = true
 	defer func() { r.aside = aside }()
 
 	table := &doc.Table{At: r.at(n.FirstChild())}
-	if len(n.Alignments) > maxColumns {
-		r.fail("limit", table.Pos, "split the table", "the table has more than %d columns", maxColumns)
-		return table
-	}
 	if head := r.tableRow(n.FirstChild()); slices.ContainsFunc(head.Cells, filled) {
 		table.Head = &head
 	}

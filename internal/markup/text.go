@@ -53,6 +53,7 @@ func (r *reader) setText(into *doc.Text, tokens []token) []sentenceMark {
 		afterSpace = strings.HasSuffix(span.Text, " ") || span.Kind == doc.LineBreak
 		cites = cites || r.links[span.Link] != nil
 	}
+	checkWords(text)
 	*into = r.autolink(withoutTrailingSpace(text))
 	if cites {
 		r.draft.citing = append(r.draft.citing, citingText{text: into, clause: r.outline.numbered(), links: r.links})
