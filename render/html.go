@@ -9,5 +9,5 @@ import (
 // appears once. In a page of one document, the ids are the author's; with several, each starts with its document's
 // name and two hyphens.
 func HTML(theme *doc.Theme, info doc.Info, documents ...*doc.Document) ([]byte, error) {
-	return html.Page(theme, info, documents)
+	return checked(documents, func() ([]byte, error) { return html.Page(theme, info, documents) })
 }

@@ -28,9 +28,20 @@ type Pages struct {
 
 // Typeset breaks a document into lines and pages. The error is a doc.Faults with everything that does not fit.
 func (r *Renderer) Typeset(document *doc.Document) (*Pages, error) {
+	if err := checkPictures(document, 1); err != nil {
+		return nil, err
+	}
 	body, faults := r.engine.Typeset(document)
 	if len(faults) > 0 {
 		return nil, faults
+	}
+	if body.Count() > maxPages {
+		return nil, overLimit(document.Pos, "split it into several documents", "the document has more than %d pages", maxPages)
+	}
+	if body.Count() > 1 {
+		if err := checkPictures(document, body.Count()); err != nil {
+			return nil, err
+		}
 	}
 	return &Pages{document: document, body: body}, nil
 }

@@ -8,7 +8,7 @@ import (
 // Word gives the documents as one Word file to edit: a single column with named styles, automatic numbering, and a
 // bookmark for each id.
 func Word(theme *doc.Theme, info doc.Info, documents ...*doc.Document) ([]byte, error) {
-	return docx.Clean(theme, info, documents)
+	return checked(documents, func() ([]byte, error) { return docx.Clean(theme, info, documents) })
 }
 
 // WordChanges gives the old documents as one Word file, with tracked changes that turn them into the new ones.

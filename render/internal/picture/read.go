@@ -10,7 +10,7 @@ import (
 
 const (
 	// maxBytes bounds a picture's file.
-	maxBytes = 20 << 20
+	maxBytes = 16 << 20
 	// keptPictures bounds the cache, which spares a run of letters from decoding its logo for each.
 	keptPictures = 8
 
