@@ -2,6 +2,8 @@ package layout
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"docgen/render/doc"
 	"docgen/render/internal/text"
@@ -83,6 +85,10 @@ func bondBetween(block, next doc.Block) bond {
 		if isParagraph {
 			return kept
 		}
+	case *doc.List:
+		if isParagraph && runsOn(p.Text) {
+			return kept
+		}
 	case *doc.FieldRow:
 		if isForm {
 			return reluctant
@@ -92,6 +98,15 @@ func bondBetween(block, next doc.Block) bond {
 		return kept
 	}
 	return free
+}
+
+// runsOn reports whether a paragraph ends in the middle of a sentence.
+func runsOn(t doc.Text) bool {
+	if len(t) == 0 {
+		return false
+	}
+	last, _ := utf8.DecodeLastRuneInString(t[len(t)-1].Text)
+	return last == ',' || unicode.IsLetter(last)
 }
 
 // announces reports whether a paragraph only makes sense with what follows: it ends in a colon, or is a bold title.

@@ -228,6 +228,7 @@ func TestWhatBelongsTogetherMovesTogether(t *testing.T) {
 		"address":      {&doc.Paragraph{Text: address[:11]}},
 		"introduction": {heading(2, "", "Anfang"), paragraph("Einleitung"), &doc.Group{Blocks: []doc.Block{&doc.Chart{Title: "Ende", Categories: []string{"a", "b"}}}}},
 		"kept group":   {&doc.Group{Keep: true, Blocks: slices.Concat([]doc.Block{paragraph("Anfang")}, long, []doc.Block{paragraph("Ende")})}},
+		"lead-in":      {paragraph("Anfang"), &doc.List{Ordered: true, Items: []doc.Item{clause("a)", paragraph("Ende"))}}},
 		"signature":    {paragraph("Anfang"), form(field(doc.SignatureField, "Ende", 0))},
 	} {
 		for before := 34; before <= 42; before++ {

@@ -27,7 +27,7 @@ func spaceBetween(before, after string) breakKind {
 		return inPhrase
 	case before == "":
 		return atSpace
-	case isDigit(before[0]) && before[len(before)-1] != '.' && isAcronym(word):
+	case isDigit(before[0]) && before[len(before)-1] != '.' && (isAcronym(word) || word == "Abs." || word == "Satz"):
 		return inCitation
 	case isDigit(before[len(before)-1]):
 		return afterNumber(word)

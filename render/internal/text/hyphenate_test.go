@@ -30,6 +30,7 @@ func TestDivide(t *testing.T) {
 		"Preis=be-stand=teil", "Über-wei-sung", "WI-DER-RUF",
 		"oder", "DSGVO", "StromGVV", // too short, and names
 		"Ab-le-se=zeit=raum", "Ab-le-se=zeit=raums", "Selbst=ab-le-sung", "be-inhal-tet", // built-in exceptions
+		"Wert=er-satz", "Wert=er-satzes", "Steuer=satz",
 		"Sonn-wend=stroms", "Tarifnamen", "Spar-IN=strom", "bein-halten", // the theme's
 	} {
 		word := strings.NewReplacer("-", "", "=", "").Replace(want)

@@ -98,6 +98,7 @@ func TestBreak(t *testing.T) {
 		{doc.Plain("eins zwei"), Params{Width: 45, Indent: 20}, "eins|zwei"},
 		{doc.Plain("Die Werkstatt ist am Montag zu."), Params{Width: 125}, "Die Werkstatt ist am|Montag zu."},
 		{doc.Plain("Die Zinsen folgen aus § 288 BGB."), Params{Width: 125}, "Die Zinsen folgen aus|§ 288 BGB."},
+		{doc.Plain("Die Frist dafür folgt aus § 41 Abs. 5 und gilt."), Params{Width: 120}, "Die Frist dafür folgt aus|§ 41 Abs. 5 und gilt."},
 		{doc.Plain("Der Lieferant nennt den Tarif SonnenStrom in jeder Rechnung."), Params{Width: 160}, "Der Lieferant nennt den Tarif|SonnenStrom in jeder Rechnung."},
 		{doc.Plain("Der Lieferant nennt den Tarif SonnenStrom in jeder Rechnung."), Params{Width: 160, Align: doc.Justify}, "Der Lieferant nennt den Tarif Sonnen=|Strom in jeder Rechnung."},
 		{doc.Plain(" "), Params{Width: 99}, ""},

@@ -27,15 +27,15 @@ const (
 
 	hyphenRunCost    = 70  // times the cube of the hyphens directly above
 	lastHyphenCost   = 40  // for dividing a word into the last line
-	lastFragmentCost = 250 // more, if that line holds nothing else
-	stubCost         = 400 // for a last line of no length
+	lastFragmentCost = 900 // more, if that line holds nothing else
+	stubCost         = 900 // for a last line of no length
 	stubLength       = 4   // type sizes, from which a last line is no stub
 )
 
 // penalties are the costs of ending a justified line at each kind of breakpoint.
 var penalties = [...]float64{
 	atEnd: 0, atSpace: 0, atPoorSpace: 25, afterSign: 20, atJoint: 35, atSyllable: 75, nearJoint: 140,
-	inCitation: 150, inAddress: 250, inNumber: 400, inName: 700,
+	inCitation: 150, inAddress: 600, inNumber: 400, inName: 700,
 	inKeptWord: 1e7, inPhrase: 1e8, anywhere: 1e9,
 }
 
