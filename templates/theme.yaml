@@ -6,8 +6,8 @@ colors:
   tint: "#eef4f7 cmyk(6, 1, 1, 1)"
   rule: "#c5ced4 cmyk(0, 0, 0, 25)"
   field: "#7c8891 cmyk(0, 0, 0, 55)"
-  # For the label's sources in turn: two renewable ones, then greys. Neighbours differ in lightness, for greyscale.
-  chart: ["#00587a", "#8fc1d4", "#6b737a", "#d9dde0", "#23282c", "#959ca3", "#4a5157"]
+  # For the label's sources in turn: three renewable ones, then greys. Neighbours differ in lightness, for greyscale.
+  chart: ["#00587a cmyk(100, 30, 10, 40)", "#8fc1d4", "#3f8fab", "#e1e4e7", "#5b636a", "#b0b6bc", "#23282c"]
 sizes: # points
   title: 20
   figure: 22

@@ -12,10 +12,9 @@ type Label struct {
 	Year int
 	// Mixes are the supplier's, then the national one.
 	Mixes []Mix
-	// Sources are the categories that some mix has, under their names of the day, with a share in per cent for each mix.
+	// Sources are the categories under their names of the day, with a share in per cent for each mix. Those that no mix
+	// has are among them, so that each keeps its place, and with it its colour, from label to label.
 	Sources []Row
-	// Absent names the other categories.
-	Absent []string
 	// Origins are the countries in which the electricity with guarantees of origin was generated.
 	Origins []Origin
 	// Source credits the national figures.

@@ -29,7 +29,7 @@ mixes:
 origins: [{country: A, share: 70}, {country: B, share: 30}]`
 
 	label, findings := decoded[LabelFile](t, sound).Resolve(input.DateOf(2025, 7, 1), scheme, national)
-	equal(t, "label", []any{len(findings), label.Mixes[2].Name, label.Sources[0].Amounts, label.Absent}, "[0 N [ 60 ] [K]]")
+	equal(t, "label", []any{len(findings), label.Mixes[2].Name, label.Sources[0].Amounts, label.Sources[3].Name, label.Sources[3].Amounts}, "[0 N [ 60 ] K [  ]]")
 
 	for _, test := range []struct{ old, new, want string }{
 		{"gas: 50,0", "gas: 49,9", ""},

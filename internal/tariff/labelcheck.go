@@ -38,11 +38,7 @@ func (f *LabelFile) Resolve(from input.Date, scheme *Scheme, national *NationalF
 		for _, mix := range label.Mixes {
 			row.Amounts = append(row.Amounts, mix.Shares[source.ID].Amount)
 		}
-		if slices.ContainsFunc(row.Amounts, func(a Amount) bool { return !a.Empty() }) {
-			label.Sources = append(label.Sources, row)
-		} else {
-			label.Absent = append(label.Absent, source.Name)
-		}
+		label.Sources = append(label.Sources, row)
 	}
 	return label, findings
 }

@@ -1,2 +1,2 @@
-# The brand name is never divided.
-hyphenation: [SparINstrom]
+# The brand name is never divided, and the street only at its joint.
+hyphenation: [SparINstrom, Ringler-straße]
