@@ -31,7 +31,7 @@ type session struct {
 	// findings are printed together when the command ends. An error among them sets the exit code.
 	findings diag.List
 	folders  compose.Folders
-	// loose has the bytes of the files that the call named, for their source lines.
+	// loose has the bytes of the files that the call named, for their source lines. One that must not show has nil.
 	loose map[string][]byte
 }
 
@@ -70,7 +70,7 @@ func (s *session) today() input.Date {
 func (s *session) source(file string) (string, bool) {
 	if data, ok := s.loose[file]; ok {
 		text, findings := input.Text(file, data)
-		return text, !findings.Failed()
+		return text, data != nil && !findings.Failed()
 	}
 	return s.folders.Source(file)
 }

@@ -59,6 +59,8 @@ func (m *Mailing) columns() []input.Column {
 type Customers struct {
 	table *input.Table
 	name  string
+	// first is the row that Open read to see that there is one.
+	first input.Row
 	// known has the table's name for each column that it holds.
 	known map[string]string
 	// used lists those columns, and others the ones among them that only fill a form field.
@@ -96,6 +98,13 @@ func (m *Mailing) Open(fsys fs.FS, file, name string, mapping map[string]string)
 		}
 	}
 	findings := c.checkHeader(m, columns)
+	for c.first = range table.Rows() {
+		break
+	}
+	if findings.Add(diag.From(table.Err())...); c.first.Pos.Line == 0 && !findings.Failed() {
+		// An export that failed must not empty the folder.
+		findings.Add(diag.Errorf("no-customers", doc.Pos{File: name}, "the table has no row below its header"))
+	}
 	if findings.Failed() {
 		table.Close()
 		return nil, findings
@@ -133,10 +142,16 @@ func (c *Customers) checkHeader(m *Mailing, columns []input.Column) diag.List {
 	return findings
 }
 
+func (c *Customers) rows(yield func(input.Row) bool) {
+	if yield(c.first) {
+		c.table.Rows()(yield)
+	}
+}
+
 // Count reads the table to its end, and gives the number of its rows.
 func (c *Customers) Count() int {
 	count := 0
-	for range c.table.Rows() {
+	for range c.rows {
 		count++
 	}
 	return count

@@ -81,7 +81,12 @@ func (c *Customer) formValues(fields map[string][]doc.Field) map[string]string {
 	address := func(prefix string, a Address) {
 		values[prefix+"strasse"], values[prefix+"plz"], values[prefix+"ort"] = joined(", ", a.Street, a.Extra), a.Postcode, joined(", ", a.City, a.Country)
 	}
-	switch address("", c.Address); {
+	// The mandate and the withdrawal form have fields of their own, since a pack's fields of one name share their value.
+	for _, prefix := range []string{"", "mandat_", "widerruf_"} {
+		address(prefix, c.Address)
+		values[prefix+"name"], values[prefix+"anrede"], values[prefix+"kundennummer"] = values["name"], values["anrede"], c.Number
+	}
+	switch {
 	case c.Site == c.Address:
 	case fields["lieferstelle_strasse"] != nil:
 		address("lieferstelle_", c.Site)

@@ -60,7 +60,7 @@ func (r *run) jobs() iter.Seq[*job] {
 			batch, batches = nil, batches+1
 			return !r.Shard.owns(uint64(batches-1)) || emit(batchStem(batches), full...)
 		}
-		for row := range r.customers.table.Rows() {
+		for row := range r.customers.rows {
 			index++
 			stem, err := fileStem(input.Plain(row.Get(r.customers.known["kundennummer"]).Text))
 			id := identity(stem)

@@ -10,8 +10,12 @@ import (
 	"docgen/render/doc"
 )
 
-// A letter's margins in mm, by DIN 5008: its text lines up with the address in the window.
-const letterLeft, letterRight = 25, 20
+const (
+	// A letter's margins in mm, by DIN 5008: its text lines up with the address in the window.
+	letterLeft, letterRight = 25, 20
+	// letterSize is the smallest size of a letter's text, in points.
+	letterSize = 10
+)
 
 // letter is a document that is set for one customer, followed by its enclosure if it has one.
 type letter struct {
@@ -36,19 +40,22 @@ type enclosure struct {
 // compose makes a document with its fields filled in. Its findings may hold the customer's data.
 func (m *Mailing) compose(name string, customer *Customer) *compose.Document {
 	document := m.edition.ForCustomer(name, customer)
-	if document.Findings.Failed() {
-		return document
+	if !document.Findings.Failed() {
+		fill(document.Tree, customer)
 	}
-	fill(document.Tree, customer)
-	// No other document comes with this one, so a citation of one must not look like a link.
-	for text := range doc.Texts(document.Tree.Blocks) {
+	return document
+}
+
+// unlink keeps the citation of another document from looking like a link, since none comes with a customer's.
+func unlink(tree *doc.Document) *doc.Document {
+	for text := range doc.Texts(tree.Blocks) {
 		for i := range text {
-			if link := text[i].Link; link != nil && link.Document != "" && link.Document != name {
+			if link := text[i].Link; link != nil && link.Document != "" && link.Document != tree.Name {
 				text[i].Link = nil
 			}
 		}
 	}
-	return document
+	return tree
 }
 
 // typeset makes a customer's pages. Its error may hold their data.
@@ -57,7 +64,7 @@ func (m *Mailing) typeset(customer *Customer) (letter, error) {
 	if err := document.Findings.Err(); err != nil {
 		return letter{}, err
 	}
-	pages, err := m.renderer.Typeset(document.Tree)
+	pages, err := m.renderer.Typeset(unlink(document.Tree))
 	if err != nil {
 		return letter{}, err
 	}
@@ -77,14 +84,17 @@ func (m *Mailing) Theme() *doc.Theme { return &m.theme }
 // Trees yields each row's document and enclosure, for setting them by other means. An error may hold the row's data.
 func (m *Mailing) Trees(customers *Customers) iter.Seq2[[]*doc.Document, error] {
 	return func(yield func([]*doc.Document, error) bool) {
-		for row := range customers.table.Rows() {
+		for row := range customers.rows {
 			var trees []*doc.Document
 			customer, _, err := m.customer(customers, row)
 			if err == nil {
 				document := m.compose(m.document, customer)
-				if trees, err = append(trees, document.Tree), document.Findings.Err(); customer.enclosure != nil {
-					trees = append(trees, customer.enclosure.tree)
+				if err = document.Findings.Err(); err == nil {
+					trees = append(trees, unlink(document.Tree))
 				}
+			}
+			if err == nil && customer.enclosure != nil {
+				trees = append(trees, customer.enclosure.tree)
 			}
 			if !yield(trees, err) {
 				return
@@ -156,11 +166,12 @@ func (m *Mailing) try(name string, customer *Customer, review func(*compose.Docu
 	if m.renderer == nil {
 		if m.theme = *m.edition.Theme; m.form == nil && len(tree.FoldMarks) > 0 {
 			m.theme.Margins.Left, m.theme.Margins.Right = letterLeft, letterRight
+			m.theme.Sizes.Body = max(m.theme.Sizes.Body, letterSize)
 		}
 		if m.renderer, err = render.New(&m.theme); err != nil {
 			return nil, nil, diag.From(err)
 		}
 	}
-	pages, err := m.renderer.Typeset(tree)
+	pages, err := m.renderer.Typeset(unlink(tree))
 	return tree, pages, append(findings, diag.From(err)...)
 }

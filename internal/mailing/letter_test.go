@@ -14,7 +14,7 @@ import (
 
 func TestLetterStatesEveryFigure(t *testing.T) {
 	r := setup{}.run(t, header+erika+firm+
-		"3;;İpek;Işık;;Weg 3;85049;Ingolstadt;SPEZIAL;1000;;;;;\n"+
+		"3;;İpek;Işık;;Weg 3;85049;Ingolstadt;SPEZIAL;999,5;;;;;\n"+
 		"4;;;;Muster AG;Weg 4;85049;Ingolstadt;prima;;;;;;\n"+
 		"5;Herr;;Leer;;Weg 5;85049;Ingolstadt;prima;0;0;0;;;\n")
 	// 2,500 kWh × 29,94 ct + 12 × 14,38 EUR, against 32,64 ct and 13,38 EUR.
@@ -124,6 +124,17 @@ func TestChangedFeesAreListedAndANewTariffIsRejected(t *testing.T) {
 	contains(t, r.pdf("1").Flow(), "Jede zusätzliche Abrechnung EUR 12,50 15,00 +2,50")
 	r = setup{edits: map[string][2]string{newPrices: {"id: spezial", "id: neu"}}}.run(t, header+erika+firm)
 	contains(t, r.rejects()[0][1], "the tariff neu is new")
+}
+
+func TestTheKindOfSupplyDecidesTheLaw(t *testing.T) {
+	for kind, want := range map[string][]string{
+		"sondervertrag":    {"unserer AGB", "(§ 41 Abs. 5 EnWG)"},
+		"grundversorgung":  {"nach § 5 Abs. 2 StromGVV", "(§ 5 Abs. 3 StromGVV)"},
+		"ersatzversorgung": {"nach § 38 Abs. 3 EnWG", "Sie sind nicht gebunden"},
+	} {
+		s := setup{edits: map[string][2]string{"products/sparinstrom/product.yaml": {"kind: sondervertrag", "kind: " + kind}}}
+		contains(t, s.run(t, header+erika).pdf("1").Flow(), want...)
+	}
 }
 
 func TestContentReplacesTheWords(t *testing.T) {

@@ -118,7 +118,7 @@ func (r *rowReader) readAddresses(c *Customer) {
 	c.Site = c.Address
 	if r.text("lieferstelle_strasse")+r.text("lieferstelle_plz")+r.text("lieferstelle_ort") != "" {
 		site := Address{Street: r.required("lieferstelle_strasse"), Postcode: r.germanPostcode("lieferstelle_plz"), City: r.required("lieferstelle_ort")}
-		if site.String() != c.Address.String() {
+		if site.String() != c.String() {
 			c.Site = site
 		}
 	}
@@ -140,6 +140,10 @@ func kWh(n int) tariff.Amount { return tariff.NewAmount(decimal.NewFromInt(int64
 
 func parseConsumption(text string) (tariff.Amount, error) {
 	n, unit, err := input.ParseWhole(text)
+	// Billing systems keep decimals. The letter prints the whole kWh with which it calculates.
+	if number, itsUnit, notNumber := input.ParseNumber(text); err != nil && diag.From(err)[0].Rule == "bad-number" && notNumber == nil && !number.IsNegative() {
+		n, unit, err = int(decimal.Min(number, decimal.NewFromInt(maxConsumption+1)).Round(0).IntPart()), itsUnit, nil
+	}
 	switch {
 	case err != nil:
 		return tariff.Amount{}, err
@@ -160,7 +164,7 @@ func (r *rowReader) readConsumption(c *Customer) {
 	// Exports put 0 into the columns that a meter does not have.
 	case sum.Empty() || sum.Sign() == 0 && !total.Empty():
 		c.Consumption = total
-	case total.Sign() > 0 && total.Minus(sum).Sign() != 0:
+	case total.Sign() > 0 && whole(total.Minus(sum).Abs()) > 1: // rounding may cost one
 		r.fail("verbrauch", errors.New("the value is not the sum of verbrauch_ht and verbrauch_nt"))
 	case (ht.Empty() || nt.Empty()) && total.Sign() == 0:
 		r.fail("verbrauch_ht", errors.New("give both verbrauch_ht and verbrauch_nt, with 0 if need be, or verbrauch alone"))

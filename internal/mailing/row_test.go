@@ -36,7 +36,7 @@ func TestBadRowsAreRejectedWithLineAndReason(t *testing.T) {
 		{with("a9", "verbrauch=2,500"), "two ways"},
 		{with("b1", "verbrauch=2 MWh"), "not kWh"},
 		{with("b2", "verbrauch=18446744073709551617"), "verbrauch:"},
-		{with("b3", "verbrauch_ht=1", "verbrauch_nt=2"), "not the sum"},
+		{with("b3", "verbrauch_ht=2500", "verbrauch_nt=2"), "not the sum"},
 		{with("b4", "verbrauch=", "verbrauch_ht=1"), "give both"},
 		{with("b5", "nachname="+strings.Repeat("x", 201)), "limit of 200"},
 		{with("b6", "nachname="+strings.Repeat("Muster ", 28), "firma="+strings.Repeat("Muster ", 28)), "outgrows its frame"},
@@ -90,6 +90,9 @@ func TestMappingWinsOverAStandardHeading(t *testing.T) {
 	contains(t, r.findings[0].Message+r.findings[0].Hint, `"Ort", "Verbruch"`, `--map "verbrauch=Verbruch"`)
 
 	m, _ := s.mailing(t)
+	if _, findings := (setup{}).open(t, m, header); rules(findings) != "error no-customers" {
+		t.Errorf("a table without rows gives %v", findings)
+	}
 	for _, table := range []string{"kundennummer;strasse;plz;ort;tarif\n", "kundennummer;nachname;strasse;plz;ort\n", erika} {
 		if customers, findings := (setup{}).open(t, m, table); customers != nil || rules(findings) != "error no-header" || strings.Contains(findings[0].Hint, "Muster") {
 			t.Errorf("%q: %v", table, findings)
@@ -116,7 +119,7 @@ func FuzzRow(f *testing.F) {
 			return
 		}
 		defer customers.Close()
-		for row := range customers.table.Rows() {
+		for row := range customers.rows {
 			if stem, err := fileStem(input.Plain(row.Get("kundennummer").Text)); err == nil && (strings.ContainsAny(stem, `/\:`) || stem[0] == '.') {
 				t.Errorf("%q names a file", stem)
 			}

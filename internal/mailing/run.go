@@ -110,7 +110,8 @@ func (r *run) start() (err error) {
 	}
 	r.rejects = rejectFile{folder: r.folder, header: r.customers.table.Header}
 	key := digestOf(r.Inputs, fmt.Append(nil, r.edition.ID, "/", r.document, "/", r.edition.Day.ISO(), "/", r.date.ISO(), "/", r.PerFile, r.CropMarks))
-	path, fresh := filepath.Join(r.folder.state, journalName), false
+	path := filepath.Join(r.folder.state, journalName)
+	var fresh bool
 	if r.journal, fresh, err = openJournal(path, key); err != nil {
 		return err
 	}
