@@ -19,22 +19,16 @@ func (r *rewriter) pipe(pipe *parse.PipeNode, at *spot) bool {
 			at.steps++
 			known = r.word(argument, at) && known
 			if i > 0 && !isConstant(argument) {
-				weighed := r.weighing()
-				weighed.Cmds[0].Args = append(weighed.Cmds[0].Args, argument)
-				command.Args[i] = weighed
+				command.Args[i] = pipeOf(call("_weigh", argument))
 			}
 		}
 		if n > 0 {
-			commands = append(commands, r.weighing().Cmds[0])
+			commands = append(commands, call("_weigh"))
 		}
 		commands = append(commands, command)
 	}
 	pipe.Cmds = commands
 	return known
-}
-
-func (r *rewriter) weighing() *parse.PipeNode {
-	return r.model.List.Nodes[1].(*parse.ActionNode).Pipe.Cmds[0].Args[0].(*parse.PipeNode).CopyPipe()
 }
 
 func isConstant(node parse.Node) bool {

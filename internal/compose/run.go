@@ -2,8 +2,8 @@ package compose
 
 import (
 	"errors"
-	"io"
 	"slices"
+	"strconv"
 	"strings"
 	"text/template"
 
@@ -60,7 +60,7 @@ func (p *Project) newRun(facts *catalog.Edition, documents []string) *run {
 	functions := r.functions()
 	r.offered = offered(functions)
 	r.templates = template.New("").Option("missingkey=error").Funcs(functions).
-		Funcs(template.FuncMap{"_at": r.at, "_typed": r.typed, "_insert": r.insert, "_weigh": r.weigh})
+		Funcs(template.FuncMap{"_runs": r.runs, "_insert": r.insert, "_weigh": r.weigh})
 	return r
 }
 
@@ -71,22 +71,19 @@ func (r *run) pos() doc.Pos { return r.frame().script.spots[r.frame().current].p
 
 // expand executes a template that starts in that line of a file. Faults go to the run's findings.
 func (r *run) expand(file, text string, line int, dot any) *markup.Source {
-	script, findings := r.project.script(file, text, line, r.offered)
+	key := scriptKey{file: file, text: text, line: line}
+	script, findings := r.project.script(key, r.offered)
 	r.addOnce(findings)
 	if script == nil || r.halted {
 		r.halted = true // what is missing now would only cause more findings
 		return r.source.Part()
-	}
-	executable := r.templates.Lookup(script.name)
-	if executable == nil {
-		executable, _ = r.templates.AddParseTree(script.name, script.tree) // never fails
 	}
 	f := &frame{file: file, script: script, skipped: map[int]bool{}}
 	r.frames = append(r.frames, f)
 	defer func() { r.frames = r.frames[:len(r.frames)-1] }()
 	for {
 		f.out = r.source.Part()
-		err := executable.Execute(io.Discard, dot)
+		err := r.executable(f.script).Execute(r, dot)
 		if err == nil || errors.Is(err, errHalted) {
 			return f.out
 		}
@@ -96,7 +93,17 @@ func (r *run) expand(file, text string, line int, dot any) *markup.Source {
 			return f.out
 		}
 		f.skipped[f.current], r.steps = true, r.steps+stepsPerFault
+		key.guarded = true
+		f.script, _ = r.project.script(key, r.offered) // the same spots and findings
 	}
+}
+
+func (r *run) executable(s *script) *template.Template {
+	executable := r.templates.Lookup(s.name)
+	if executable == nil {
+		executable, _ = r.templates.AddParseTree(s.name, s.tree) // never fails
+	}
+	return executable
 }
 
 // addOnce keeps a file that is included again and again from piling up the same findings.
@@ -129,24 +136,23 @@ func (r *run) expandFile(file, text string, dot any) (*markup.Source, error) {
 	return r.expand(file, parts.Body, parts.BodyLine, dot), nil
 }
 
-func (r *run) at(n int) (bool, error) {
+// Write takes the number of the spot that the script has reached. That costs far less than a call from the template.
+func (r *run) Write(number []byte) (int, error) {
+	if len(number) == 0 {
+		return 0, nil // what _insert returns
+	}
 	f := r.frame()
-	f.current = n
-	spot := &f.script.spots[n]
+	f.current, _ = strconv.Atoi(string(number)) // the rewriter's own digits
+	spot := &f.script.spots[f.current]
 	steps := spot.steps
 	if spot.calculations > 0 {
 		steps += spot.calculations * r.calculationSteps()
 	}
-	return !f.skipped[n], r.spend(steps, 0)
-}
-
-func (r *run) typed(n int) (string, error) {
-	f := r.frame()
-	f.current = n
-	spot := f.script.spots[n]
-	if err := r.spend(spot.steps, len(spot.text)); err != nil {
-		return "", err
+	if err := r.spend(steps, len(spot.text)); err != nil {
+		return 0, err
 	}
 	f.out.Typed(spot.text, spot.pos)
-	return "", nil
+	return len(number), nil
 }
+
+func (r *run) runs() bool { return !r.frame().skipped[r.frame().current] }

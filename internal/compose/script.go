@@ -14,13 +14,13 @@ import (
 	"docgen/render/doc"
 )
 
-// script is a template, rewritten so that it never writes anything itself:
+// script is a template, rewritten so that all it writes is the number of each spot that it reaches:
 //
-//	text       becomes  {{_typed n}}
-//	{{x}}      becomes  {{if _at n}}{{x | _insert}}{{end}}
+//	text       becomes  n
+//	{{x}}      becomes  n{{x | _insert}}
 //
-// So typed text and inserted values reach the Markdown apart, each with its position, and a run can skip an action
-// that failed, to find the faults after it.
+// So typed text and inserted values reach the Markdown apart, each with its position. In a guarded script, each action
+// also stands in {{if _runs}}, so that a run can skip one that failed, to find the faults after it.
 type script struct {
 	name string
 	tree *parse.Tree
@@ -37,9 +37,11 @@ type spot struct {
 	declares bool
 }
 
+// scriptKey names a template that starts in that line of a file.
 type scriptKey struct {
 	file, text string
 	line       int
+	guarded    bool
 }
 
 type parsedScript struct {
@@ -47,9 +49,8 @@ type parsedScript struct {
 	findings diag.List
 }
 
-// script parses a template that starts in that line of a file. It is nil if the template does not parse.
-func (p *Project) script(file, text string, line int, offered []string) (*script, diag.List) {
-	key := scriptKey{file, text, line}
+// script parses a template. It is nil if the template does not parse.
+func (p *Project) script(key scriptKey, offered []string) (*script, diag.List) {
 	parsed := p.scripts.get(key, func() parsedScript { return parseScript(key, offered) })
 	return parsed.script, parsed.findings
 }
@@ -62,31 +63,26 @@ type rewriter struct {
 	findings   diag.List
 	// broken is set once an action is refused that later ones depend on.
 	broken bool
-	// model is an action with every node that the rewriting needs. Nodes can only be made by copying parsed ones.
-	model *parse.IfNode
 	// last is the position most recently asked for, from which the next column in that line is counted.
 	last struct{ offset, column int }
 }
 
 func parseScript(key scriptKey, offered []string) parsedScript {
-	r := &rewriter{scriptKey: key, offered: offered, script: &script{name: key.file + ":" + strconv.Itoa(key.line)}}
+	r := &rewriter{scriptKey: key, offered: offered, script: &script{name: fmt.Sprint(key.file, ":", key.line, ":", key.guarded)}}
 	if findings := key.checkSize(); findings != nil {
 		return parsedScript{findings: findings}
 	}
 	trees := map[string]*parse.Tree{}
-	tree, err := parseTree(key.text, trees)
-	if err != nil {
+	tree := parse.New("script")
+	tree.Mode = parse.SkipFuncCheck
+	if _, err := tree.Parse(key.text, "", "", trees); err != nil {
 		return parsedScript{findings: diag.List{r.syntaxError(err)}}
 	}
 	if len(trees) > 1 || tree.Root == nil {
 		return parsedScript{findings: diag.List{diag.Errorf("template", doc.Pos{File: key.file}, "define and block are not offered").
 			WithHint(`put the piece into templates/parts/NAME.md and call {{ part "NAME" }}`)}}
 	}
-	model, err := parseTree("{{if _at 0}}{{_typed 0 | _insert}}{{(_weigh)}}{{end}}", map[string]*parse.Tree{})
-	if err != nil {
-		return parsedScript{findings: diag.From(err)}
-	}
-	r.model, r.script.tree = model.Root.Nodes[0].(*parse.IfNode), tree
+	r.script.tree = tree
 	offset := 0
 	for line := range strings.Lines(key.text) {
 		r.lineStarts, offset = append(r.lineStarts, offset), offset+len(line)
@@ -96,12 +92,6 @@ func parseScript(key scriptKey, offered []string) parsedScript {
 		return parsedScript{findings: r.findings}
 	}
 	return parsedScript{r.script, r.findings}
-}
-
-func parseTree(text string, trees map[string]*parse.Tree) (*parse.Tree, error) {
-	tree := parse.New("script")
-	tree.Mode = parse.SkipFuncCheck
-	return tree.Parse(text, "", "", trees)
 }
 
 func (r *rewriter) syntaxError(err error) diag.Finding {
@@ -142,12 +132,12 @@ func (r *rewriter) list(list *parse.ListNode, depth int) {
 		switch n := node.(type) {
 		case *parse.TextNode:
 			at.text, at.steps = string(n.Text), max(1, bytes.Count(n.Text, []byte("\n")))
-			list.Nodes[i] = r.typed(at)
+			list.Nodes[i] = r.reach(at)
 			continue
 		case *parse.ActionNode:
 			known = r.pipe(n.Pipe, &at)
 			if at.declares = len(n.Pipe.Decl) > 0; !at.declares {
-				n.Pipe.Cmds = append(n.Pipe.Cmds, r.model.List.Nodes[0].(*parse.ActionNode).Pipe.Cmds[1])
+				n.Pipe.Cmds = append(n.Pipe.Cmds, call("_insert"))
 			}
 		case *parse.IfNode:
 			known = r.branch(&n.BranchNode, &at, depth)
@@ -156,13 +146,13 @@ func (r *rewriter) list(list *parse.ListNode, depth int) {
 		case *parse.RangeNode:
 			known = r.branch(&n.BranchNode, &at, depth)
 			// Even an empty loop counts towards the limit of steps.
-			n.List.Nodes = slices.Insert(n.List.Nodes, 0, r.typed(spot{pos: at.pos, steps: 1}))
+			n.List.Nodes = slices.Insert(n.List.Nodes, 0, r.reach(spot{pos: at.pos, steps: 1}))
 		case *parse.TemplateNode:
 			r.findings.Add(diag.Errorf("template", at.pos, "template is not offered").WithHint(`call {{ part %q }}`, n.Name))
 			known = false
 		}
 		r.broken = r.broken || at.declares && !known
-		list.Nodes[i] = r.guarded(node, at, known)
+		list.Nodes[i] = r.action(node, at, known)
 	}
 }
 
@@ -173,31 +163,30 @@ func (r *rewriter) branch(n *parse.BranchNode, at *spot, depth int) bool {
 	return known
 }
 
-func (r *rewriter) number(command *parse.CommandNode, at spot) {
-	n := command.Args[1].(*parse.NumberNode)
-	n.Int64, n.Text = int64(len(r.script.spots)), fmt.Sprint(len(r.script.spots))
+// reach adds a spot, and gives the node that writes its number.
+func (r *rewriter) reach(at spot) parse.Node {
 	r.script.spots = append(r.script.spots, at)
+	return &parse.TextNode{NodeType: parse.NodeText, Text: strconv.AppendInt(nil, int64(len(r.script.spots)-1), 10)}
 }
 
-func (r *rewriter) typed(at spot) parse.Node {
-	action := r.model.List.Nodes[0].Copy().(*parse.ActionNode)
-	action.Pipe.Cmds = action.Pipe.Cmds[:1]
-	r.number(action.Pipe.Cmds[0], at)
-	return action
-}
-
-func (r *rewriter) guarded(node parse.Node, at spot, runs bool) parse.Node {
-	guard := r.model.Copy().(*parse.IfNode)
-	r.number(guard.Pipe.Cmds[0], at)
-	guard.List.Nodes = nil
+func (r *rewriter) action(node parse.Node, at spot, runs bool) parse.Node {
 	switch {
-	case at.declares:
-		// A variable would end with the guard, so the declaration follows it.
-		both := guard.List.CopyList()
-		both.Nodes = []parse.Node{guard, node}
-		return both
-	case runs:
-		guard.List.Nodes = []parse.Node{node}
+	case !runs:
+		return r.reach(at)
+	case r.guarded && !at.declares: // a variable would end with the guard
+		node = &parse.IfNode{BranchNode: parse.BranchNode{NodeType: parse.NodeIf, Pipe: pipeOf(call("_runs")), List: listOf(node)}}
 	}
-	return guard
+	return listOf(r.reach(at), node)
+}
+
+func listOf(nodes ...parse.Node) *parse.ListNode {
+	return &parse.ListNode{NodeType: parse.NodeList, Nodes: nodes}
+}
+
+func pipeOf(command *parse.CommandNode) *parse.PipeNode {
+	return &parse.PipeNode{NodeType: parse.NodePipe, Cmds: []*parse.CommandNode{command}}
+}
+
+func call(function string, arguments ...parse.Node) *parse.CommandNode {
+	return &parse.CommandNode{NodeType: parse.NodeCommand, Args: append([]parse.Node{parse.NewIdentifier(function)}, arguments...)}
 }
