@@ -37,10 +37,10 @@ Examples:
 }
 
 func (c *approveCmd) Run(s *session) error {
-	c.By = input.Plain(c.By)
-	switch {
-	case c.By == "":
-		return badCallf("name the person who approves", "--by is empty")
+	var err error
+	switch c.By, err = approval.Name(c.By); {
+	case err != nil:
+		return badCallf("name the person who approves", "--by: %v", err)
 	case c.All == !c.ValidFrom.IsZero() || !c.All && c.Product == "":
 		return badCallf("docgen list shows the editions", "give either --product and --valid-from, or --all")
 	case c.All && !c.PublishFrom.IsZero():

@@ -3,11 +3,14 @@ package approval
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io/fs"
 	"path"
 	"strings"
+	"unicode"
 
 	"go.yaml.in/yaml/v3"
+	"golang.org/x/text/unicode/norm"
 
 	"docgen/internal/compose"
 	"docgen/internal/diag"
@@ -56,6 +59,7 @@ func parseRecord(name string, data []byte, day input.Date) (record Record, findi
 	if findings.Failed() {
 		return record, findings
 	}
+	// The encoder would refuse the tags that only input knows.
 	var file struct {
 		PublishFrom input.Date `yaml:"publish_from"`
 		Approvals   []struct {
@@ -90,4 +94,15 @@ func (r Record) YAML() ([]byte, error) {
 	encoder.SetIndent(2)
 	err := errors.Join(encoder.Encode(r), encoder.Close())
 	return out.Bytes(), err
+}
+
+// Name tidies the name of someone who approves, and refuses one that a record would not keep as it is.
+func Name(typed string) (string, error) {
+	name := norm.NFC.String(input.Plain(typed))
+	data, err := Record{Approvals: []Approval{{By: name, Date: input.DateOf(2000, 1, 1), Digest: digestPrefix}}}.YAML()
+	record, findings := parseRecord("", data, 0)
+	if err != nil || findings.Failed() || record.Approvals[0].By != name || strings.ContainsFunc(name, unicode.IsControl) {
+		return "", fmt.Errorf("%q is no name", typed)
+	}
+	return name, nil
 }

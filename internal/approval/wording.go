@@ -114,9 +114,15 @@ func (w Wording) Digest() string {
 	return digestPrefix + hex.EncodeToString(sum[:])
 }
 
-// Readable gives the sections that a customer reads. The first line of each is its title.
+// Readable gives the sections for a redline. The first line of each is its title.
 func (w Wording) Readable() []Section {
-	return slices.DeleteFunc(slices.Clone(w), func(s Section) bool { return s.Name == editionSection || len(s.Lines) == 0 })
+	sections := slices.DeleteFunc(slices.Clone(w), func(s Section) bool { return len(s.Lines) == 0 })
+	for i, section := range sections {
+		if section.Name == editionSection {
+			sections[i].Lines = append([]string{"Umfang der Vertragsunterlagen"}, section.Lines[1:]...)
+		}
+	}
+	return sections
 }
 
 // marks are short digests by section. They decide nothing, and only tell a person where to look.

@@ -170,7 +170,7 @@ func (f *Folder) take(s step, source string) error {
 		if err := f.checkpoint(); err != nil {
 			return err
 		}
-		return f.root.Remove(s.Path)
+		return f.remove(s.Path)
 	case is != "" && is != s.Was:
 		return fmt.Errorf("someone else wrote %s while a run was unfinished; move it away", s.Path)
 	}
@@ -178,6 +178,17 @@ func (f *Folder) take(s step, source string) error {
 		return err
 	}
 	return f.move(source, s.Path)
+}
+
+// remove takes with a file the folders that it leaves empty.
+func (f *Folder) remove(name string) error {
+	err := f.root.Remove(name)
+	for dir := path.Dir(name); err == nil && dir != "."; dir = path.Dir(dir) {
+		if info, err := f.root.Lstat(dir); err != nil || !info.IsDir() || f.root.Remove(dir) != nil {
+			break
+		}
+	}
+	return err
 }
 
 // discard removes the list first, so that no run follows it once its files are incomplete.

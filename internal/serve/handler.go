@@ -86,6 +86,7 @@ func (v visit) file(r *http.Request) {
 	if strings.HasSuffix(r.URL.Path, "/") {
 		name += "index.html"
 	}
+	v.suggestPair(strings.Split(name, "/")[0])
 	data, found := files[name]
 	switch {
 	case files[name+"/index.html"] != nil:

@@ -51,6 +51,17 @@ func (v visit) Editions() []approval.Status {
 	return v.good.options.Editions
 }
 
+// suggestPair offers to compare the last two editions of a product, or else of the last product.
+func (v *visit) suggestPair(product string) {
+	editions := slices.DeleteFunc(slices.Clone(v.Editions()), func(e approval.Status) bool { return e.Edition.ID != product })
+	if len(editions) == 0 {
+		editions = v.Editions()
+	}
+	if n := len(editions); n > 0 {
+		v.Old, v.New = editions[max(n-2, 0)].Name(), editions[n-1].Name()
+	}
+}
+
 func (v visit) compare(query url.Values) {
 	v.Old, v.New = query.Get("alt"), query.Get("neu")
 	var sides [2]approval.Status

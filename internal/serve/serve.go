@@ -2,6 +2,7 @@
 package serve
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -82,20 +83,26 @@ func (s *Server) Run(ctx context.Context, listener net.Listener) error {
 	return nil
 }
 
+// build gives no snapshot if the content's findings hold an error.
+func (s *Server) build(last *snapshot) (built *snapshot, content Content) {
+	content.Source = func(string) (string, bool) { return "", false }
+	defer diag.Recover(&content.Findings)
+	if content = s.config.Load(); !content.Findings.Failed() {
+		var findings diag.List
+		built, findings = newSnapshot(content.Options, last)
+		content.Findings.Add(findings...)
+	}
+	return built, content
+}
+
 func (s *Server) rebuild(version string) {
-	next, content := &state{Version: version}, s.config.Load()
-	last := s.state.Load()
+	next, last := &state{Version: version}, s.state.Load()
 	if last != nil {
 		next.good = last.good
 	}
-	findings := content.Findings
-	if !findings.Failed() {
-		built, more := newSnapshot(content.Options, next.good)
-		if findings.Add(more...); built != nil {
-			next.good = built
-		}
-	}
-	findings = findings.Sorted()
+	built, content := s.build(next.good)
+	next.good = cmp.Or(built, next.good)
+	findings := content.Findings.Sorted()
 	var report strings.Builder
 	_ = diag.Print(&report, findings, content.Source) // a strings.Builder does not fail
 	next.Report, next.Errors, next.Warnings = report.String(), findings.Count(diag.Error), findings.Count(diag.Warning)

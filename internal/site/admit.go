@@ -2,6 +2,7 @@ package site
 
 import (
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 
@@ -25,6 +26,8 @@ func (r *run) admit() {
 		if published == nil {
 			// A later edition would give away what is new in one that is held back.
 			heldUntil[id] = max(heldUntil[id], status.PublishFrom)
+		} else if status.PublishFrom.After(r.Today) {
+			r.Findings.Add(diag.Warnf("approval", status.Pos, "%s cannot be held back: it is on the site already", status.Name()))
 		}
 		switch {
 		case published == nil && heldUntil[id].After(r.Today):
@@ -71,7 +74,11 @@ func (r *run) judge(status approval.Status, published *edition) {
 	r.Findings.Add(diag.Errorf("published-changed", r.at(former.Folder), "the words of %s have changed since it was published on %s", status.Name(), former.Published.ISO()).
 		WithHint("undo the change and put it into a file with a later date, or publish it with --correction REASON"))
 	if report := r.correctionReport(status, former); report != nil {
-		r.Redlines = append(r.Redlines, status.Name()+"\n"+string(report.Text(false)))
+		redline := string(report.Text(false))
+		if !report.Differs() {
+			redline = "The words are the same, but a paragraph has moved into or out of a clause, or was divided.\n"
+		}
+		r.Redlines = append(r.Redlines, status.Name()+"\n"+redline)
 	}
 }
 
@@ -111,14 +118,16 @@ func (r *run) add(status approval.Status) {
 
 // follow takes names and colours from the content, and settles the editions that it no longer has.
 func (r *run) follow(p *product) {
-	described := false
+	var nearest *compose.Edition
 	for _, e := range p.Editions {
 		if status, ok := r.source(p, e); ok {
-			if e.Withdrawn = 0; !described || !e.ValidFrom.After(r.Today) {
-				p.describe(status.Edition)
+			if e.Withdrawn = 0; nearest == nil || !e.ValidFrom.After(r.Today) {
+				nearest = status.Edition
 			}
-			described = true
 		}
+	}
+	if p.Supplier.Logo = ""; nearest != nil {
+		r.describe(p, nearest)
 	}
 	for i, e := range p.Editions {
 		if _, ok := r.source(p, e); ok || !e.Withdrawn.IsZero() {
@@ -149,12 +158,18 @@ func (r *run) source(p *product, e *edition) (approval.Status, bool) {
 	return status, ok
 }
 
-func (p *product) describe(e *compose.Edition) {
+func (r *run) describe(p *product, e *compose.Edition) {
 	s := e.Supplier
 	p.Name, p.Description, p.End = e.Product.Name, e.Product.Description, e.Product.End
 	p.Supplier = supplier{
 		Name: s.Name, Address: s.Address(), Phone: s.Phone, Email: s.Email,
 		Register: s.Register, Management: s.Management, VATID: s.VATID, Notice: s.Notice,
+	}
+	if s.Logo != "" {
+		logo, err := e.Facts().Asset(s.Pos.File, s.Logo)
+		r.failed(err)
+		p.Supplier.Logo = p.ID + "/logo" + strings.ToLower(path.Ext(s.Logo))
+		r.put(p.Supplier.Logo, logo)
 	}
 	// The style sheet's grey text needs a pale tint.
 	const palest = 1.25

@@ -56,7 +56,11 @@ func (c *Cache) fingerprint(e *compose.Edition) (fingerprint, error) {
 		c.themes[e.Theme], themeErr = fingerprintOf(e.Theme)
 	}
 	documents, findings := e.Documents()
-	key, err := fingerprintOf([]any{c.themes[e.Theme], e.Product.Name, e.Supplier.Name, e.Pack, documents, findings})
+	inputs := []any{c.themes[e.Theme], e.Product.Name, e.Supplier.Name, e.Pack, findings}
+	for _, d := range documents {
+		inputs = append(inputs, d.Name, d.ValidFrom, d.Revised, d.Tree)
+	}
+	key, err := fingerprintOf(inputs)
 	return key, errors.Join(themeErr, err)
 }
 

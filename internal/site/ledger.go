@@ -47,6 +47,8 @@ type supplier struct {
 	Management string `json:"management,omitempty"`
 	VATID      string `json:"vat_id,omitempty"`
 	Notice     string `json:"notice,omitempty"`
+	// Logo is the path of a picture, for as long as the content has the product.
+	Logo string `json:"logo,omitempty"`
 	// Accent and Tint are empty where the theme's colours would be hard to read.
 	Accent string `json:"accent,omitempty"`
 	Tint   string `json:"tint,omitempty"`

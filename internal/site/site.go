@@ -7,7 +7,6 @@ package site
 
 import (
 	"embed"
-	"errors"
 	"io/fs"
 	"maps"
 	"os"
@@ -56,8 +55,8 @@ type Result struct {
 // Waiting is called if another run holds the site for a while.
 func Publish(dir string, options Options, waiting func()) Result {
 	name := filepath.ToSlash(filepath.Clean(dir))
-	// A first run that is refused leaves no folder.
-	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
+	// A first run that is refused leaves no trace. A folder that cannot be read fails below.
+	if entries, _ := os.ReadDir(dir); len(entries) == 0 {
 		options.Cache = new(Cache)
 		if r := plan(embed.FS{}, name, options); r.Findings.Failed() {
 			return r.Result

@@ -27,8 +27,9 @@ func (r *run) update() {
 	for _, name := range slices.SortedFunc(maps.Keys(r.files), rootLast) {
 		change := journal.Change{Path: name, Data: r.files[name]}
 		_, ours := r.owned[name]
+		_, missing := fs.Lstat(r.site, name)
 		switch present, err := fs.ReadFile(r.site, name); {
-		case errors.Is(err, fs.ErrNotExist):
+		case errors.Is(missing, fs.ErrNotExist):
 			added = append(added, change)
 		case err == nil && bytes.Equal(present, change.Data):
 		case err == nil && (ours || name == ledgerFile):

@@ -1,0 +1,8 @@
+tariffs:
+  - id: basis
+    name: Basis
+    prices:
+      - id: arbeitspreis
+        name: Arbeitspreis
+        unit: ct/kWh
+        net: 26,125

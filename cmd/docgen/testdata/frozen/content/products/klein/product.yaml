@@ -1,0 +1,3 @@
+name: Kleinstrom
+supplier: musterwerke
+kind: ersatzversorgung

@@ -1,0 +1,2 @@
+periods:
+  kuendigung: 1 Monat

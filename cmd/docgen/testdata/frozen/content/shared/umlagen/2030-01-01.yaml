@@ -1,0 +1,2 @@
+levies:
+  - {id: musterumlage, name: Musterumlage, net: 0.500}
