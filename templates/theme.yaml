@@ -7,7 +7,7 @@ colors:
   rule: "#c5ced4 cmyk(0, 0, 0, 25)"
   field: "#7c8891 cmyk(0, 0, 0, 55)"
   # For the label's sources in turn: three renewable ones, then greys. Neighbours differ in lightness, for greyscale.
-  chart: ["#00587a cmyk(100, 30, 10, 40)", "#8fc1d4", "#3f8fab", "#e1e4e7", "#5b636a", "#b0b6bc", "#23282c"]
+  chart: ["#00587a cmyk(100, 30, 10, 40)", "#8fc1d4", "#5aa5be", "#d0d5da", "#5b636a", "#a0a7ae", "#23282c"]
 sizes: # points
   title: 20
   figure: 22

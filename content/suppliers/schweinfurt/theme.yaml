@@ -2,7 +2,7 @@
 colors:
   accent: "#5e3580 cmyk(75, 90, 10, 5)"
   tint: "#f4f0f8 cmyk(4, 6, 0, 0)"
-  chart: ["#5e3580 cmyk(75, 90, 10, 5)", "#c7aede", "#9068b4", "#e1e4e7", "#5b636a", "#b0b6bc", "#23282c"]
+  chart: ["#5e3580 cmyk(75, 90, 10, 5)", "#c7aede", "#a582c4", "#d0d5da", "#5b636a", "#a0a7ae", "#23282c"]
 sizes:
   terms: 8
   form: 8.2

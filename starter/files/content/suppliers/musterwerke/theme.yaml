@@ -3,7 +3,7 @@
 colors:
   accent: "#3b4a8c" # with inks for the print file: "#3b4a8c cmyk(90, 75, 10, 5)"
   tint: "#f0f1f8"
-  chart: ["#3b4a8c", "#aeb7e0", "#7381c2", "#e1e4e7", "#5b636a", "#b0b6bc", "#23282c"] # for the electricity label
+  chart: ["#3b4a8c", "#aeb7e0", "#8693cd", "#d0d5da", "#5b636a", "#a0a7ae", "#23282c"] # for the electricity label
 sizes:
   terms: 9
   form: 9 # points; a crowded order form can go down to 7.5
