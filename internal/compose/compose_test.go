@@ -73,6 +73,13 @@ func TestClauseTakesNumberAndDeadlineFromItsUse(t *testing.T) {
 	}
 }
 
+func TestFirstLineKeepsItsIndentation(t *testing.T) {
+	tree := document(t, open(t, product+"agb.md", "\n   1. Eins\n   1. Zwei"), "agb", "2025-01-01").Tree
+	if list, ok := tree.Blocks[0].(*doc.List); !ok || len(list.Items) != 2 {
+		t.Errorf("got %+v, want a list of two", tree.Blocks[0])
+	}
+}
+
 func TestEditionsFollowWhatIsRead(t *testing.T) {
 	project := open(t,
 		"shared/klauseln/a/2020-01-01.md", "alt", "shared/klauseln/a/2025-06-01.md", "neu", "shared/klauseln/a/2027-01-01.md", "später",

@@ -29,7 +29,8 @@ func (r *reader) blocksFrom(node ast.Node) []doc.Block {
 func (r *reader) block(node ast.Node) []doc.Block {
 	switch n := node.(type) {
 	case *ast.Paragraph, *ast.TextBlock:
-		return r.paragraph(r.tokens(n))
+		r.scratch = r.inlines(r.scratch[:0], n, doc.Span{}, 0)
+		return r.paragraph(r.scratch)
 	case *ast.Heading:
 		return []doc.Block{r.heading(n)}
 	case *ast.List:
@@ -110,7 +111,10 @@ func (r *reader) paragraph(tokens []token) []doc.Block {
 			blocks = append(blocks, &doc.Break{At: doc.At{Pos: line[0].Pos}, Page: oneOf(options, "column-break", "page-break") == "page-break"})
 			options.finish()
 		default:
-			prose = append(prose, tokens[:min(end+1, len(tokens))]...)
+			if prose == nil {
+				prose = tokens[:0]
+			}
+			prose = prose[:len(prose)+min(end+1, len(tokens))] // its lines follow each other in tokens
 		}
 		tokens = tokens[min(end+1, len(tokens)):]
 	}

@@ -156,6 +156,9 @@ func entity(s string) (characters string, length int) {
 		return "&", 1
 	}
 	characters = html.UnescapeString(s[:end+1])
+	if characters == "\ufffd" { // a number that is no character stays visible
+		return "&", 1
+	}
 	// HTML also reads the start of an unknown name, "&not" in "&notiz;", which CommonMark does not.
 	if characters != ";" && strings.HasSuffix(characters, ";") || strings.ContainsAny(characters, valueOpen+valueClose) {
 		return "&", 1

@@ -19,6 +19,9 @@ type label struct {
 }
 
 func parseLabel(example string) (label, bool) {
+	if len(example) > maxLabel {
+		return label{}, false
+	}
 	isSign := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 	body := strings.TrimRightFunc(example, isSign)
 	core := strings.TrimLeftFunc(body[strings.LastIndexAny(body, " §(")+1:], isSign)

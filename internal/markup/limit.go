@@ -22,7 +22,9 @@ const (
 	maxSearch         = 128 << 20 // bytes in which the ends of link addresses and code spans may be looked for
 	maxColumns        = 40        // more than a sheet of A4 can show
 	maxCells          = 100_000   // of all tables, without their heads
-	maxWord           = 4000      // bytes; a long web address has a tenth of it
+	maxWord           = 4000      // bytes, also of a link's address
+	maxTargets        = 50_000    // of all references together
+	maxLabel          = 40        // bytes of a label, which every clause repeats
 	maxFootnotes      = 10_000
 	maxStarredNotes   = 20
 	maxFields         = 10_000

@@ -40,6 +40,10 @@ func TestLimits(t *testing.T) {
 		{repeat("a", 4001), "longer than 4000"},
 		{repeat("a", 3000) + "**" + repeat("b", 3000) + "**", "longer than 4000"},
 		{"```\n" + repeat("a", 4001), "longer than 4000"},
+		{"1. {#a} a\n\n[](" + repeat("#a,", 2000) + "#a)", "address is longer than 4000"},
+		{"[a]: https://example.org/" + repeat("a", 3000) + "\n\n" + repeat("[a]\n\n", 1000), "2 MiB of addresses"},
+		{"## " + repeat("Titel ", 1000) + "{#a}\n" + repeat("[](#a)\n\n", 400), "references print more than"},
+		{repeat("[]("+repeat("#a,", 1000)+"#a)\n\n", 50), "more than 50000 references"},
 		{numbered("a[^N]\n\n", 10_001), "more than 10000 footnotes"},
 		{numbered("a[^*N]\n\n", 21), "20 with stars"},
 		{numbered("[a]{text fN}\n\n", 10_001), "more than 10000 fields"},
@@ -54,6 +58,12 @@ func TestLimits(t *testing.T) {
 		} else if last := findings[len(findings)-1]; last.Rule != "limit" || last.Pos.Line == 0 || !strings.Contains(last.Message, c[1]) {
 			t.Errorf("%.30q gives %v, want %s", c[0], last, c[1])
 		}
+	}
+}
+
+func TestLongLabelIsRefused(t *testing.T) {
+	if _, findings := markup.ParseFile("t.md", `1. {label="`+strings.Repeat("(", 40)+`1"} a`); !strings.Contains(findings.Error(), "cannot be a label") {
+		t.Errorf("got %v", findings)
 	}
 }
 

@@ -22,7 +22,15 @@ func (r *reader) destination(destination, title []byte, node ast.Node) string {
 		r.fail("unsupported", r.at(node).Pos, "move its words into the text", "the title of a link or picture cannot be typeset")
 	}
 	r.destinations[string(destination)] = true
-	return r.source.resolve(decode(unmask(destination)))
+	address := r.source.resolve(decode(unmask(destination)))
+	if len(address) > maxWord {
+		stop(r.at(node).Pos, "shorten it", "the link's address is longer than %d bytes", maxWord)
+	}
+	// One definition can serve any number of links.
+	if r.addressBytes += len(address); r.addressBytes > MaxText {
+		stop(r.at(node).Pos, splitHint, "the document's links have more than %d MiB of addresses", MaxText>>20)
+	}
+	return address
 }
 
 // refuseUnusedDefinitions catches a line such as "[Hinweis]: wichtig", which CommonMark would swallow.
@@ -41,6 +49,9 @@ func (r *reader) link(tokens []token, n *ast.Link, span doc.Span, depth int) []t
 	if strings.Contains(destination, ":") {
 		span.Link = r.webLink(destination, span.Pos)
 	} else {
+		if r.cited += 1 + strings.Count(destination, ","); r.cited > maxTargets {
+			stop(span.Pos, splitHint, "the document has more than %d references", maxTargets)
+		}
 		span.Link, shown = &doc.Link{}, openCitation
 		r.links[span.Link] = &reference{destination: destination, empty: !n.HasChildren(), pos: span.Pos}
 	}

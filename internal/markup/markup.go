@@ -6,9 +6,6 @@ package markup
 import (
 	"slices"
 
-	"github.com/yuin/goldmark/parser"
-	"github.com/yuin/goldmark/text"
-
 	"docgen/internal/diag"
 	"docgen/render/doc"
 )
@@ -49,8 +46,10 @@ type reader struct {
 	destinations map[string]bool
 	definitions  []linkDefinition
 	depth        int
-	// fieldCount, pictures and pictureBytes count towards the limits.
-	fieldCount, pictures, pictureBytes int
+	// scratch holds the tokens of one paragraph after another.
+	scratch []token
+	// These count towards the limits.
+	fieldCount, pictures, pictureBytes, addressBytes, cited int
 	// aside is set within tables, footnotes and letterheads, whose text belongs to no sentence of a clause.
 	aside      bool
 	letterhead bool
@@ -67,7 +66,7 @@ func Parse(source *Source, settings Settings) (*Draft, diag.List) {
 	}
 	finished := r.withinLimits(func() {
 		source.measure()
-		document.Blocks = r.blocks(markdown().Parse(text.NewReader(maskProse(source.text)), parser.WithContext(newContext(source))))
+		document.Blocks = r.blocks(source.syntax())
 		r.finishFootnotes()
 		r.finishFields()
 		r.refuseUnusedDefinitions()

@@ -33,7 +33,7 @@ func maskProse(text []byte) []byte {
 	return masked
 }
 
-// plainMarkers makes spaces of the no-break spaces in and after a line's markers, as text pasted from Word has them.
+// plainMarkers makes spaces of the no-break spaces around the marker of a heading or numbered item, as text pasted from Word has them.
 // CommonMark would print such a heading or item as a paragraph.
 func plainMarkers(text string) string {
 	const noBreak = "\u00a0"
@@ -44,6 +44,9 @@ func plainMarkers(text string) string {
 	for line := range strings.Lines(text) {
 		plain := strings.ReplaceAll(line, noBreak, " ")
 		end := markersEnd([]byte(plain))
+		if sign := strings.IndexAny(plain[:end], "-+*>"); sign >= 0 {
+			end = sign // tied to the next word, it is a minus or the star of a legend
+		}
 		if title := strings.TrimLeft(plain[end:], "#"); strings.HasPrefix(title, " ") {
 			end = len(plain) - len(title) + 1
 		}

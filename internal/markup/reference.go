@@ -69,6 +69,7 @@ func (d *Draft) Cited() map[string]bool {
 // Resolve prints the draft's references, once. It only reads the other drafts.
 func (d *Draft) Resolve(library Library) diag.List {
 	var findings diag.List
+	printed := 0
 	for _, citing := range d.citing {
 		var resolved doc.Text
 		// A short citation may lean on its own clause, or on the citation before it.
@@ -89,6 +90,9 @@ func (d *Draft) Resolve(library Library) diag.List {
 					context[1] = targets[len(targets)-1].numerals()
 				}
 				findings.Add(diag.From(err)...)
+				if printed += len(spans.String()); printed > MaxText {
+					return append(findings, diag.Errorf("limit", ref.pos, "the document's references print more than %d MiB of text", MaxText>>20))
+				}
 			}
 			resolved, rest = append(resolved, spans...), rest[n:]
 		}

@@ -2,6 +2,7 @@ package markup
 
 import (
 	"bytes"
+	"slices"
 	"sort"
 	"strconv"
 	"strings"
@@ -51,6 +52,11 @@ func (s *Source) Part() *Source { return &Source{values: s.values} }
 
 // Size gives the bytes of the Markdown, and its pieces: about one for each line and each value.
 func (s *Source) Size() (bytes, pieces int) { return len(s.text), len(s.origins) }
+
+// Grow makes room for more, measured as by Size.
+func (s *Source) Grow(bytes, pieces int) {
+	s.text, s.origins = slices.Grow(s.text, bytes), slices.Grow(s.origins, pieces)
+}
 
 // Typed appends Markdown that an author typed at pos.
 func (s *Source) Typed(text string, pos doc.Pos) {
@@ -110,7 +116,11 @@ func (s *Source) Include(part *Source) {
 	// Parse refuses a deeper line than this, so there is no need to repeat all of it.
 	indent := continuation(s.text[s.lineStart:min(len(s.text), s.lineStart+2*maxMarkers)])
 	start := len(part.text) - len(bytes.TrimLeft(part.text, " \n"))
+	if s.lineStart == len(s.text) { // at the start of a line, the part's first indentation has a meaning
+		start = bytes.LastIndexByte(part.text[:start], '\n') + 1
+	}
 	end := len(bytes.TrimRight(part.text, " \n"))
+	s.Grow(part.Size())
 	for i, from := range part.origins {
 		stop := len(part.text)
 		if i+1 < len(part.origins) {

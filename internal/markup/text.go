@@ -98,6 +98,9 @@ func withoutTrailingSpace(text doc.Text) doc.Text {
 
 // cutAt splits spans so that one starts at each of the ascending byte offsets.
 func cutAt(text doc.Text, offsets []int) doc.Text {
+	if len(offsets) == 0 || len(offsets) == 1 && offsets[0] == 0 {
+		return text
+	}
 	cut := slices.Grow(doc.Text(nil), len(text)+len(offsets))
 	start := 0
 	for _, span := range text {
