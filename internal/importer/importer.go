@@ -3,9 +3,12 @@
 package importer
 
 import (
+	"slices"
+
 	"docgen/internal/diag"
 	"docgen/internal/importer/source"
 	"docgen/internal/markup"
+	"docgen/render/doc"
 )
 
 // Options say which pages to read, and where pdftotext is.
@@ -57,6 +60,10 @@ func (t *text) settle() (Result, error) {
 	for round := 0; ; round++ {
 		written := t.write()
 		document, findings := markup.ParseFile(t.src.Name, written)
+		if i := slices.IndexFunc(findings, func(f diag.Finding) bool { return f.Rule == "limit" }); i >= 0 {
+			findings[i].Pos = doc.Pos{File: t.src.Name, Line: t.blockAt(findings[i].Pos.Line).sourceLine()}
+			return Result{}, findings[i]
+		}
 		printed := printedTexts(document)
 		faults, words := t.verify(document, printed, findings)
 		switch {

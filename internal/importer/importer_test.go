@@ -177,6 +177,7 @@ func FuzzImport(f *testing.F) {
 	for _, path := range samples() {
 		f.Add(read(f, path), strings.HasSuffix(path, ".md"))
 	}
+	f.Add([]byte(strings.Repeat("\xd0", 2100)), true) // a word that only the markup's limit refuses
 	f.Fuzz(func(t *testing.T, data []byte, markdown bool) {
 		name := "a.txt"
 		if markdown {
