@@ -46,7 +46,10 @@ type cli struct {
 // commands are the further commands, each of which registers itself from its own file.
 var commands []kong.Option
 
-func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() {
+	tuneMemory()
+	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+}
 
 func run(args []string, stdout, stderr io.Writer) int {
 	var call cli

@@ -1,0 +1,32 @@
+package main
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+)
+
+// smallHeap is the size up to which no garbage is collected. Go's own, 4 MiB, has one build collect five times, and a
+// mailing every few letters.
+const smallHeap = 32 << 20
+
+// tuneMemory leaves the collector alone if the user has set it.
+func tuneMemory() {
+	if os.Getenv("GOGC") != "" {
+		return
+	}
+	debug.SetGCPercent(-1)
+	useHugePages(smallHeap)
+	paceCollector()
+}
+
+// paceCollector lets the heap grow to smallHeap, or to twice what is in use, and renews that after each collection.
+func paceCollector() {
+	const least = 4 << 20 // Go scales this floor by the percentage too
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	inUse := int(max(live[0].Value.Uint64(), least))
+	debug.SetGCPercent(max(100, 100*(smallHeap-inUse)/inUse))
+	runtime.AddCleanup(new(*int), func(struct{}) { paceCollector() }, struct{}{})
+}
