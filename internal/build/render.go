@@ -45,7 +45,7 @@ type Options struct {
 	CropMarks bool
 	// DryRun stops once the documents are set and judged, and makes no file.
 	DryRun bool
-	// Review judges the documents before they are set. It gets the findings so far, and returns those that count.
+	// Review judges the documents while they are set. It gets their findings, and returns those that count.
 	Review func(*compose.Edition, []*compose.Document, diag.List) diag.List
 }
 
@@ -76,34 +76,73 @@ func (b *Builder) Render(e *compose.Edition, options Options) ([]File, diag.List
 	}
 	needed = slices.Compact(slices.Sorted(slices.Values(needed)))
 
-	// The fonts load while the text is composed, and a faulty document keeps no other from reporting its own faults.
-	paged := slices.Contains(options.Formats, PDF) || slices.Contains(options.Formats, PrintPDF)
-	if paged {
+	// The text is judged while it is set, and the fonts load while it is composed.
+	if options.paged() {
 		go func() {
 			defer diag.Recover(new(diag.List)) // whoever needs the renderer meets the same fault, and reports it
 			_, _ = b.renderer(e.Theme)
 		}()
 	}
-	documents := make([]*compose.Document, len(needed))
-	set := make([]*render.Pages, len(needed))
-	findings := slices.Concat(e.Findings, each(len(needed), func(i int) diag.List {
-		documents[i] = e.Document(needed[i])
-		if !paged || documents[i].Findings.Failed() {
-			return documents[i].Findings
+	var files []File
+	var unwritable diag.List
+	findings := each(2, func(side int) diag.List {
+		if side == 1 {
+			return review(e, needed, options)
 		}
-		var err error
-		set[i], err = b.typeset(e.Theme, documents[i].Tree)
-		return slices.Concat(documents[i].Findings, diag.From(err))
-	}))
-	if options.Review != nil {
-		findings = options.Review(e, documents, findings)
+		set, faults := b.typesetAll(e, needed, options)
+		if set != nil && !options.DryRun {
+			files, unwritable = b.encodeAll(e, names, set, options)
+		}
+		return faults
+	})
+	if !findings.Failed() {
+		findings.Add(unwritable...)
 	}
-	if findings.Failed() || options.DryRun {
+	if findings.Failed() {
 		return nil, findings
 	}
+	return files, findings
+}
 
+func (o Options) paged() bool {
+	return slices.Contains(o.Formats, PDF) || slices.Contains(o.Formats, PrintPDF)
+}
+
+// review gives the findings of the edition and of some of its documents.
+func review(e *compose.Edition, names []string, options Options) diag.List {
+	documents, findings := make([]*compose.Document, len(names)), slices.Clone(e.Findings)
+	for i, name := range names {
+		documents[i] = e.Document(name)
+		findings.Add(documents[i].Findings...)
+	}
+	if options.Review == nil {
+		return findings
+	}
+	return options.Review(e, documents, findings)
+}
+
+// typesetAll gives the documents' pages by name, or nil if any has a fault. A faulty one keeps no other from reporting its own.
+func (b *Builder) typesetAll(e *compose.Edition, names []string, options Options) (map[string]*render.Pages, diag.List) {
+	pages := make([]*render.Pages, len(names))
+	faults := each(len(names), func(i int) diag.List {
+		var err error
+		if document := e.Document(names[i]); options.paged() && !document.Findings.Failed() {
+			pages[i], err = b.typeset(e.Theme, document.Tree)
+		}
+		return diag.From(err)
+	})
+	set := map[string]*render.Pages{}
+	for i, name := range names {
+		if set[name] = pages[i]; faults.Failed() || e.Document(name).Findings.Failed() {
+			return nil, faults
+		}
+	}
+	return set, faults
+}
+
+func (b *Builder) encodeAll(e *compose.Edition, names []string, set map[string]*render.Pages, options Options) ([]File, diag.List) {
 	files := make([]File, len(names)*len(options.Formats))
-	findings.Add(each(len(files), func(i int) diag.List {
+	return files, each(len(files), func(i int) diag.List {
 		i = len(files) - 1 - i // the pack takes longest, so it starts first
 		name, format := names[i/len(options.Formats)], options.Formats[i%len(options.Formats)]
 		members := documentsOf(e, name)
@@ -111,16 +150,12 @@ func (b *Builder) Render(e *compose.Edition, options Options) ([]File, diag.List
 		content.info.Siblings = options.Documents == nil
 		for _, member := range members {
 			content.trees = append(content.trees, member.Tree)
-			content.pages = append(content.pages, set[slices.Index(needed, member.Name)])
+			content.pages = append(content.pages, set[member.Name])
 		}
 		file, err := b.encode(content, format)
 		files[i] = File{newEntry(name, format, members, file), file.Data}
 		return diag.From(err)
-	})...)
-	if findings.Failed() {
-		return nil, findings
-	}
-	return files, findings
+	})
 }
 
 // Loose renders one document that belongs to no edition.

@@ -4,6 +4,7 @@ package check
 
 import (
 	"slices"
+	"sync"
 
 	"docgen/internal/catalog"
 	"docgen/internal/compose"
@@ -17,27 +18,32 @@ type Source func(file string) (string, bool)
 
 // Checker holds the rules. It is safe for concurrent use.
 type Checker struct {
-	law    law
+	law    func() *law
 	source Source
 }
 
 // New reads the built-in rules, and the user's own from the named file if source has it.
 func New(source Source, ownLaw string) (*Checker, diag.List) {
-	c := &Checker{source: source}
-	findings := input.DecodeYAML("recht.yaml", builtInLaw, 1, &c.law)
+	var own law
+	var findings diag.List
 	if text, ok := source(ownLaw); ok {
-		var own law
-		findings.Add(input.DecodeYAML(ownLaw, text, 1, &own)...)
+		findings = input.DecodeYAML(ownLaw, text, 1, &own)
 		for _, rule := range own.Expired {
 			findings.Add(rule.check()...)
 		}
-		c.law.extend(own)
 	}
+	c := &Checker{source: source, law: sync.OnceValue(func() *law {
+		var all law
+		_ = input.DecodeYAML("recht.yaml", builtInLaw, 1, &all) // a test reads it
+		all.extend(own)
+		return &all
+	})}
+	go c.law() // while the caller composes what is to be judged
 	return c, findings
 }
 
 // Compiled is the day up to which the rules of law were compiled.
-func (c *Checker) Compiled() input.Date { return c.law.Compiled }
+func (c *Checker) Compiled() input.Date { return c.law().Compiled }
 
 // judgement is one run of the rules over documents that belong together.
 type judgement struct {
@@ -54,7 +60,7 @@ type judgement struct {
 // Review judges documents of an edition. It takes the findings so far, and returns them with its own, less the
 // warnings that are waived. What only the whole contract can show is judged if all of its documents are given.
 func (c *Checker) Review(e *compose.Edition, documents []*compose.Document, findings diag.List) diag.List {
-	j := &judgement{law: &c.law, day: e.Day, firstDay: e.Product.Start, kind: e.Product.Kind, facts: e.Facts()}
+	j := &judgement{law: c.law(), day: e.Day, firstDay: e.Product.Start, kind: e.Product.Kind, facts: e.Facts()}
 	if sheet, err := j.facts.Prices(); err == nil {
 		j.firstDay = max(j.firstDay, sheet.From)
 	}
@@ -82,7 +88,7 @@ func (c *Checker) Review(e *compose.Edition, documents []*compose.Document, find
 
 // Loose judges one document on a day. The edition is nil unless the file borrows a product's facts.
 func (c *Checker) Loose(document *compose.Document, e *compose.Edition, day input.Date, findings diag.List) diag.List {
-	j := &judgement{law: &c.law, day: day, firstDay: day, kind: catalog.SpecialContract}
+	j := &judgement{law: c.law(), day: day, firstDay: day, kind: catalog.SpecialContract}
 	if e != nil {
 		j.facts, j.kind = e.Facts(), e.Product.Kind
 	}

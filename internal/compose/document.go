@@ -2,6 +2,7 @@ package compose
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"docgen/internal/catalog"
@@ -160,7 +161,9 @@ func (d *draft) resolve(citing *markup.Draft, other func(string) *citable) (newe
 		library[name] = nil
 	}
 	complete := true
-	for name, prints := range citing.Cited() {
+	wanted := citing.Cited()
+	draftAhead(slices.Sorted(maps.Keys(wanted)), other)
+	for name, prints := range wanted {
 		cited := other(name)
 		if cited == nil {
 			continue
@@ -175,6 +178,16 @@ func (d *draft) resolve(citing *markup.Draft, other func(string) *citable) (newe
 		borrowed.Add(citing.Resolve(library)...)
 	}
 	return newest, borrowed
+}
+
+// draftAhead has other cores start on the cited documents, if there are several.
+func draftAhead(names []string, other func(string) *citable) {
+	for _, name := range names[min(1, len(names)):min(maxDocuments, len(names))] {
+		go func() {
+			defer diag.Recover(new(diag.List)) // the citing document meets the same fault, and reports it
+			other(name)
+		}()
+	}
 }
 
 func (d *draft) addLetterhead(newest input.Date, other func(string) *citable) {

@@ -83,6 +83,7 @@ func (r *run) expand(file, text string, line int, dot any) *markup.Source {
 	defer func() { r.frames = r.frames[:len(r.frames)-1] }()
 	for {
 		f.out = r.source.Part()
+		f.out.Grow(len(text), len(script.spots))
 		err := r.executable(f.script).Execute(r, dot)
 		if err == nil || errors.Is(err, errHalted) {
 			return f.out

@@ -82,6 +82,8 @@ func listedWords(file string) iter.Seq[string] {
 
 func newHyphenator(entries []string) (*hyphenator, doc.Faults) {
 	h := &hyphenator{exceptions: map[string]places{}, seed: maphash.MakeSeed()}
+	// The tables are built now, since a caller can make a setter while it still waits for its text.
+	_, _, _ = patterns(), parts(), builtInExceptions()
 	var faults doc.Faults
 	for _, entry := range entries {
 		word, at := parseException(entry)
