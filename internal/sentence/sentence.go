@@ -47,7 +47,7 @@ func Continues(before, paragraph string) bool {
 }
 
 func split(text string) []word {
-	var words []word
+	words := make([]word, 0, 1+strings.Count(text, " "))
 	start := -1
 	for i, r := range text + " " {
 		switch space := unicode.IsSpace(r) || r == '\u202f'; {

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -59,16 +60,19 @@ func wholePartEnd(s string) (end int, isFigure bool) {
 }
 
 // alignDecimals moves lines that were set flush left: figures to the column's comma, and anything else to the right.
-func alignDecimals(t doc.Text, lines []text.Line, f frame) {
-	for _, line := range lines {
+func alignDecimals(t doc.Text, lines []text.Line, f frame) []text.Line {
+	lines = slices.Clone(lines)
+	for n, line := range lines {
 		shift := f.width - line.Width
 		if x, isFigure := comma(t, line); isFigure {
 			shift = min(shift, f.width-f.decimals-x)
 		}
+		lines[n].Runs = slices.Clone(line.Runs)
 		for i := range line.Runs {
-			line.Runs[i].X += max(0, shift)
+			lines[n].Runs[i].X += max(0, shift)
 		}
 	}
+	return lines
 }
 
 // figureExtent is the room that a column's figures need before and after their comma.

@@ -47,7 +47,7 @@ func (e *Engine) set(f frame, t doc.Text, params text.Params) (*setText, doc.Fau
 	params.Size, params.Width, params.Align, params.Bold = f.size, max(f.width, f.size), f.align, f.bold
 	lines, faults := e.setter.Break(t, params)
 	if f.align == doc.Decimal {
-		alignDecimals(t, lines, f)
+		lines = alignDecimals(t, lines, f)
 	}
 	set := &setText{
 		text: t, lines: lines, x: f.x, lineHeight: e.lineHeight(f.size), baseline: e.baseline(f.size),

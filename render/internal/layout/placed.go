@@ -46,6 +46,10 @@ func (b *builder) checkFrames(c *canvas) {
 	for _, frame := range c.frames {
 		own, found := extent(c.items[frame.from:frame.to])
 		for i := 0; found && i < len(c.items); i++ {
+			// Measuring a text costs more than seeing that it stands far above or below.
+			if t, isText := c.items[i].(*Text); isText && (t.At.Y+t.Size < own.Y || t.At.Y-t.Size > own.Y+own.Height) {
+				continue
+			}
 			if other, shows := inkOf(c.items[i]); shows && (i < frame.from || i >= frame.to) && own.overlaps(other) {
 				b.fault(frame.pos, "Move the frame, or shorten what stands before it.",
 					"this frame runs into other content, %s from the page's top", millimetres(other.Y))

@@ -34,7 +34,7 @@ func (j *job) paint() error {
 			return err
 		}
 		for i, content := range contents {
-			pages[i].content = j.out.stream(flate, j.out.compress(content))
+			pages[i].content = j.out.stream(flate, compressOnce(content))
 		}
 		pages = pages[len(part.Pages):]
 	}

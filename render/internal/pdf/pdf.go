@@ -42,7 +42,7 @@ type job struct {
 	pages  []*page
 	fonts  fontSet
 	images imageSet
-	tree   tree
+	tree   *tree
 	// divisions are those of the part that is being painted.
 	divisions map[*layout.Text]*division
 	places    places
@@ -71,7 +71,7 @@ func Write(file File) ([]byte, error) {
 	file.Info.Author = clean(file.Info.Author)
 	j := &job{File: file, out: newWriter()}
 	defer j.out.release()
-	j.resources = j.out.reserve()
+	j.tree, j.resources = &j.out.tree, j.out.reserve()
 	j.places = findPlaces(j.Parts)
 	j.reservePages()
 

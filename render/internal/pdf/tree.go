@@ -45,12 +45,25 @@ func (t *tree) startPart(part Part, several bool) {
 		t.part = t.add(t.elements[0], "Part", &layout.Tag{})
 		t.part.title = clean(part.Title)
 	}
-	t.byTag, t.headings = map[*layout.Tag]*element{}, nil
+	clear(t.byTag)
+	t.headings = nil
+}
+
+// reset empties the tree, and keeps the room of its elements for the next file.
+func (t *tree) reset() {
+	if *t = (tree{elements: t.elements[:0], byTag: t.byTag}); t.byTag == nil {
+		t.byTag = map[*layout.Tag]*element{}
+	}
 }
 
 func (t *tree) add(parent *element, role string, tag *layout.Tag) *element {
-	e := &element{role: role, tag: tag, parent: parent}
-	t.elements = append(t.elements, e)
+	t.elements = slices.Grow(t.elements, 1)[:len(t.elements)+1]
+	last := &t.elements[len(t.elements)-1]
+	if *last == nil {
+		*last = new(element)
+	}
+	e := *last
+	*e = element{role: role, tag: tag, parent: parent, kids: e.kids[:0]}
 	if parent != nil {
 		parent.kids = append(parent.kids, kid{element: e})
 	}

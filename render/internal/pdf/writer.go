@@ -31,8 +31,9 @@ type writer struct {
 	pending, index buffer
 	waiting        []ref
 	// Room that one page after another, and one file after another, works in.
-	operators           []byte
-	painted, compressed bytes.Buffer
+	operators []byte
+	tree      tree
+	painted   bytes.Buffer
 }
 
 // entry says where an object is: at an offset of the file, or at an index of an object stream.
@@ -53,6 +54,7 @@ func newWriter() *writer {
 	}
 	w.file.data, w.pending.data, w.index.data = w.file.data[:0], w.pending.data[:0], w.index.data[:0]
 	w.entries, w.waiting = append(w.entries[:0], entry{}), w.waiting[:0]
+	w.tree.reset()
 	w.file.raw(header)
 	return w
 }
@@ -98,7 +100,7 @@ func (w *writer) streamAt(r ref, entries string, data []byte) {
 func (w *writer) flush() {
 	var entries buffer
 	entries.raw("/Type/ObjStm/N ").int(len(w.waiting)).raw("/First ").int(len(w.index.data)).raw(flate)
-	stream := w.stream(string(entries.data), w.compress(w.index.data, w.pending.raw("\n").data))
+	stream := w.stream(string(entries.data), compressOnce(w.index.data, w.pending.raw("\n").data))
 	for i, r := range w.waiting {
 		w.entries[r] = entry{stream: stream, at: i}
 	}
@@ -124,22 +126,44 @@ func (w *writer) close(catalog, info ref) []byte {
 	}
 	var entries buffer
 	entries.raw("/Type/XRef/W[1 4 2]/Size ").int(len(w.entries)).raw("/Root ").ref(catalog).raw("/Info ").ref(info)
-	entries.raw("/ID[" + id + id + "]" + flate)
-	w.streamAt(self, string(entries.data), w.compress(table))
+	entries.raw("/ID[" + id + id + "]" + flate + "/DecodeParms<</Predictor 12/Columns 7>>")
+	w.streamAt(self, string(entries.data), compress(differences(table, 7)))
 	w.file.raw("startxref\n").int(start)
 	return slices.Concat(bytes.TrimSpace(w.file.data), []byte("\n%%EOF\n"))
 }
 
-// compress joins and deflates data. The result holds until the next call.
-func (w *writer) compress(data ...[]byte) []byte {
-	w.compressed.Reset()
-	return deflate(&w.compressed, data...)
+// differences applies PNG's filter "Up" to a table's rows. Neighbours differ so little that they then deflate to almost nothing.
+func differences(table []byte, width int) []byte {
+	const up = 2
+	out, above := make([]byte, 0, len(table)+len(table)/width), make([]byte, width)
+	for row := range slices.Chunk(table, width) {
+		out = append(out, up)
+		for i, b := range row {
+			out = append(out, b-above[i])
+		}
+		above = row
+	}
+	return out
 }
 
-// compress deflates data that is to be kept.
-func compress(data []byte) []byte { return deflate(new(bytes.Buffer), data) }
+// deflated has recent streams by their digest. The letters of a mailing share most of theirs: an enclosure's page, and the
+// structure tree.
+var deflated = cache[[sha256.Size]byte, []byte]{limit: 256}
 
-func deflate(out *bytes.Buffer, data ...[]byte) []byte {
+// compressOnce joins and deflates data, unless another file has had the same. Nobody may change the result.
+func compressOnce(data ...[]byte) []byte {
+	digest := sha256.New()
+	for _, chunk := range data {
+		digest.Write(chunk)
+	}
+	compressed, _ := deflated.get([sha256.Size]byte(digest.Sum(nil)), func() ([]byte, error) { return compress(data...), nil })
+	return compressed
+}
+
+// compress joins and deflates data.
+func compress(data ...[]byte) []byte {
+	out := new(bytes.Buffer)
+	out.Grow(len(data[len(data)-1]) / 4)
 	z, ok := compressors.Get().(*zlib.Writer)
 	if ok {
 		z.Reset(out)

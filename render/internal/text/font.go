@@ -27,6 +27,8 @@ type Font struct {
 	pages [256]atomic.Pointer[[256]glyph]
 	// pairs remembers the kerning of Latin-1 pairs, as twice the value plus one, so that zero means unknown.
 	pairs [256]atomic.Pointer[[256]atomic.Int32]
+	// rarePairs remembers recent other pairs, each with its kerning in the low half.
+	rarePairs [509]atomic.Uint64
 }
 
 // Metrics are a font's measures as multiples of the type size. Up is positive, so Descent is negative.
@@ -101,7 +103,7 @@ func (f *Font) kern(left, right rune) int {
 		return 0
 	}
 	if uint32(left|right) > 0xFF {
-		return f.readKern(left, right)
+		return f.rareKern(left, right)
 	}
 	row := f.pairs[left].Load()
 	if row == nil {
@@ -113,6 +115,20 @@ func (f *Font) kern(left, right rune) int {
 	}
 	units := f.readKern(left, right)
 	row[right].Store(int32(units)<<1 | 1)
+	return units
+}
+
+func (f *Font) rareKern(left, right rune) int {
+	if uint32(left|right) > lastRune {
+		return 0
+	}
+	pair := uint64(left)<<16 | uint64(right)
+	slot := &f.rarePairs[pair%uint64(len(f.rarePairs))]
+	if known := slot.Load(); known>>32 == pair {
+		return int(int32(known))
+	}
+	units := f.readKern(left, right)
+	slot.Store(pair<<32 | uint64(uint32(units)))
 	return units
 }
 

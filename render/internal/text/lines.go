@@ -12,7 +12,12 @@ const maxStretch = 5
 
 // Break sets a paragraph. It always gives lines that hold every character, beside a fault for each character
 // that the font lacks. Only a single character can be wider than Params.Width. A text without characters has no lines.
+// Other calls may get the same lines, so nobody may change them.
 func (s *Setter) Break(t doc.Text, params Params) ([]Line, doc.Faults) {
+	return s.recent.get(t, params, s.breakAnew)
+}
+
+func (s *Setter) breakAnew(t doc.Text, params Params) ([]Line, doc.Faults) {
 	p := s.measure(t, params)
 	defer p.release()
 	var lines []Line

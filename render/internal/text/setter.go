@@ -4,6 +4,7 @@ package text
 
 import (
 	"errors"
+	"hash/maphash"
 	"slices"
 
 	"docgen/render/doc"
@@ -11,8 +12,9 @@ import (
 
 // Setter sets text in the faces of one theme. It is safe for concurrent use.
 type Setter struct {
-	faces [4]*Font
-	words *hyphenator
+	faces  [4]*Font
+	words  *hyphenator
+	recent recentLines
 }
 
 // Params say how one paragraph is set.
@@ -70,7 +72,7 @@ type Run struct {
 // NewSetter loads the theme's faces and hyphenation. The error is a doc.Faults.
 func NewSetter(theme *doc.Theme) (*Setter, error) {
 	words, faults := newHyphenator(theme.Hyphenation)
-	s := &Setter{words: words}
+	s := &Setter{words: words, recent: recentLines{seed: maphash.MakeSeed()}}
 	for i, file := range []doc.FontFile{theme.Fonts.Regular, theme.Fonts.Bold, theme.Fonts.Italic, theme.Fonts.BoldItalic} {
 		var err error
 		s.faces[i], err = LoadFont(file)

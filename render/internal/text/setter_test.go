@@ -2,6 +2,7 @@ package text
 
 import (
 	"os"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -63,7 +64,7 @@ func BenchmarkBreak5000Words(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
 		for _, text := range texts {
-			_, _ = s.Break(text, Params{Size: termsSize, Width: columnWidth, Align: doc.Justify})
+			_, _ = s.breakAnew(text, Params{Size: termsSize, Width: columnWidth, Align: doc.Justify})
 		}
 	}
 }
@@ -77,7 +78,7 @@ func BenchmarkOneParagraph(b *testing.B) {
 		text := doc.Plain(strings.Repeat(all, size.times))
 		b.Run(size.name, func(b *testing.B) {
 			for b.Loop() {
-				_, _ = s.Break(text, Params{Size: termsSize, Width: columnWidth, Align: doc.Justify})
+				_, _ = s.breakAnew(text, Params{Size: termsSize, Width: columnWidth, Align: doc.Justify})
 			}
 		})
 	}
@@ -100,5 +101,27 @@ func BenchmarkIndexPatterns(b *testing.B) {
 func BenchmarkDivideNewWord(b *testing.B) {
 	for b.Loop() {
 		joints("vertragsbedingungen", byPatterns("vertragsbedingungen"))
+	}
+}
+
+func TestRememberedLinesAreThoseOfTheSameTextAlone(t *testing.T) {
+	words := "Der Messstellenbetreiber liest den Zähler ab"
+	plain, bold := doc.Text{{Text: words}, {Text: "1"}}, doc.Text{{Text: words, Style: doc.Bold}, {Text: "1"}}
+	marked, cut := doc.Text{{Text: words}, {Text: "1", Kind: doc.FootnoteMark}}, doc.Text{{Text: words[:3]}, {Text: words[3:] + "1"}}
+	shared := newSetter(t)
+	for range 2 {
+		for _, paragraph := range []doc.Text{plain, bold, marked, cut} {
+			for _, params := range []Params{{Size: 9, Width: 90}, {Size: 9, Width: 91}, {Size: 9, Width: 90, Align: doc.Justify}} {
+				got, _ := shared.Break(paragraph, params)
+				if want, _ := newSetter(t).Break(paragraph, params); !reflect.DeepEqual(got, want) {
+					t.Errorf("%v, %+v: got %+v, want %+v", paragraph, params, got, want)
+				}
+			}
+		}
+	}
+	for line := range 2 {
+		if _, faults := shared.Break(doc.Text{{Text: "漢", Pos: doc.Pos{Line: line + 1}}}, Params{Size: 9, Width: 90}); len(faults) != 1 || faults[0].Pos.Line != line+1 {
+			t.Errorf("line %d has the faults %v", line+1, faults)
+		}
 	}
 }
