@@ -2,6 +2,7 @@ package citation
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -115,6 +116,11 @@ func (s scanner) deepen(target Target) Target {
 		if dot {
 			at++
 		}
+		if last.Unit == Part && s.has(at, ",") { // "Abschnitt III., Ziffer 1"
+			if step, ok := s.step(s.spaces(at + 1)); ok && (step.Unit == Clause || step.Unit == Number) {
+				at++
+			}
+		}
 		step, ok := s.step(s.spaces(at))
 		if !ok {
 			step, ok = s.unnamedStep(last, s.spaces(at))
@@ -138,7 +144,11 @@ func (s scanner) unnamedStep(last Step, at int) (Step, bool) {
 		return step, bracketed
 	}
 	if !isDigit(rune(step.Numeral[0])) {
-		return step, false
+		// Lawyers write "§ 357 VIII BGB" for Abs. 8.
+		paragraph := slices.Index(strings.Fields("I II III IV V VI VII VIII IX X XI XII"), step.Numeral) + 1
+		statute, _ := s.word(s.spaces(step.End))
+		step.Unit, step.Numeral = Paragraph, strconv.Itoa(paragraph)
+		return step, last.Unit == Section && paragraph > 0 && isAbbreviation(statute)
 	}
 	if bracketed {
 		step.Unit = Paragraph

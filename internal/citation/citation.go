@@ -69,6 +69,11 @@ type Step struct {
 	Start, NumeralStart, NumeralEnd, End int
 }
 
+// RunsIn reports whether the step's numeral labels a part of a running text, as in "wenn a) … oder b) …".
+func (s Step) RunsIn(text string) bool {
+	return s.Unit > Clause && s.Unit != Sentence && (strings.Contains(text, " "+s.Numeral+") ") || strings.Contains(text, " ("+s.Numeral+") "))
+}
+
 // Numeral gives the target's numeral for a unit, or "" if it names none.
 func (t Target) Numeral(unit Unit) string {
 	for _, step := range t.Steps {

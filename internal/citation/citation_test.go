@@ -31,6 +31,11 @@ func describe(text string) string {
 
 var cases = [][2]string{
 	{"nach Ziffer 6.2. in bar", "Ziffer 6.2"},
+	{"Abschnitt III., Ziffer 1. gilt", "Abschnitt III Ziffer 1"},
+	{"Ziffer 2.2 des Abschnitts I", "Ziffer 2.2 in Abschnitts | Abschnitt I"},
+	{"§ 357 VIII BGB", "§ 357 Abs. 8 @BGB=BGB"},
+	{"§ 19 Abs. 2 Strom-NEV und die § 19-Umlage", "§ 19 Abs. 2 @Strom-NEV= | § 19 @-Umlage="},
+	{"Ziffer 5.5 VDE-AR-N 4100", "Ziffer 5.5 in VDE-AR-N"},
 	{"die Ziffern 6.2 bis 6.4, 7 und 8.1 gelten", "Ziffer 6.2 .. Ziffer 6.4, Ziffer 7, Ziffer 8.1"},
 	{"gelten Ziffer 10.2. und 10.3.", "Ziffer 10.2, Ziffer 10.3"},
 	{"Ziff.\u00a04.1-4.3", "Ziffer 4.1 .. Ziffer 4.3"},

@@ -13,6 +13,9 @@ func (s scanner) source(cited *Citation, floor int) int {
 	if oneOf(article, "dieser dieses diesen diesem") {
 		return cited.End
 	}
+	if s.withinLater(cited, article, s.spaces(end)) || s.namesLevy(cited) {
+		return cited.End
+	}
 	if oneOf(article, "der des zum zur im") {
 		at = s.spaces(end)
 	} else {
@@ -23,6 +26,31 @@ func (s scanner) source(cited *Citation, floor int) int {
 	}
 	s.sourceBefore(cited, floor)
 	return cited.End
+}
+
+// withinLater reads the "des Abschnitts I" of "Ziffer 2 des Abschnitts I", which is not the Ziffer 2 nearby.
+func (s scanner) withinLater(cited *Citation, article string, at int) bool {
+	if !oneOf(article, "der des in im von") {
+		return false
+	}
+	outer, ok := s.step(at)
+	if !ok || outer.Unit >= cited.Targets[0].Steps[0].Unit {
+		return false
+	}
+	_, end := s.unit(at)
+	cited.Kind, cited.Source, cited.SourceStart = Document, s.text[at:end], at
+	return true
+}
+
+// namesLevy reads "§ 19-Umlage", whose statute goes without saying.
+func (s scanner) namesLevy(cited *Citation) bool {
+	at := s.spaces(cited.End)
+	word, _ := s.word(at)
+	if cited.Targets[0].Steps[0].Unit != Section || !oneOf(word, "-Umlage -Umlagen -Aufschlag Umlage") {
+		return false
+	}
+	cited.Kind, cited.Source, cited.SourceStart = Statute, word, at
+	return true
 }
 
 // afterTargets skips "ff." and the closing dot of "Ziffer 3. des Preisblatts".
@@ -54,6 +82,9 @@ func (s scanner) name(cited *Citation, at int, article string) (int, bool) {
 			return 0, false
 		}
 		kind := kindOf(word, article, legal)
+		if next, _ := s.word(s.spaces(end)); legal && (oneOf(word, "G V") && next == "v" || oneOf(word, "Strom Gas") && isAbbreviation(next)) {
+			kind = Statute // "Art. 4 V v. 14.3.2019", "§ 19 Strom NEV"
+		}
 		if kind == Document && article == "" && !isAbbreviation(word) && !strings.HasSuffix(word, "blatt") && at == start {
 			return 0, false // "Ziffer 9 Sonderbedingungen" repeats a heading
 		}
@@ -84,10 +115,12 @@ func kindOf(word, article string, legal bool) Kind {
 		return Internal
 	}
 	lower := strings.ToLower(word)
-	head, _, _ := strings.Cut(word, "-")
+	head, tail, _ := strings.Cut(word, "-")
 	switch {
-	case oneOf(head, "AGB AGBs ALB ASB AVB TAB"):
+	case oneOf(head, "AGB AGBs ALB ASB AVB TAB DIN VDE ISO GPKE"):
 		return Document
+	case legal && isAbbreviation(tail) && isStatuteAbbreviation(tail): // "Strom-NEV"
+		return Statute
 	case isAbbreviation(head) && (legal || isStatuteAbbreviation(word) || isStatuteAbbreviation(head)):
 		return Statute
 	case endsInOneOf(lower, "gesetz gesetzes gesetzbuch gesetzbuchs gesetzbuches buches richtlinie satzung"),
@@ -97,7 +130,7 @@ func kindOf(word, article string, legal bool) Kind {
 		return Internal
 	case endsInOneOf(lower, `bedingungen bestimmungen vertrag vertrags vertrages auftrag auftrags auftrages formular formulars blatt blatts
 		blattes preisliste preisregelung belehrung hinweise datenschutzerklärung datenschutzinformation vereinbarung auftragsbestätigung
-		vertragsbestätigung anhang anhangs anhanges mandats`), word == "Anlage":
+		vertragsbestätigung anhang anhangs anhanges mandats festlegung beschlusses leitfaden leitfadens handbuch`), word == "Anlage":
 		return Document
 	}
 	return Internal

@@ -239,7 +239,8 @@ func weighAfter(l label, after string) (evidence int, ok bool) {
 	switch {
 	case l.kind == "1" && l.suffix == "" && !l.isSection() && sentence.StartsWithMonth(after),
 		l.kind != "1" && l.suffix == "" && len(strings.TrimRight(word, ",")) <= len("Ä.") && strings.Contains(word, ".") && !isDigit(word[0]),
-		l.isSection() && (citation.IsUnit(word) && word != "§" || word == "ff." || word == "f."):
+		l.isSection() && (citation.IsUnit(word) && word != "§" || word == "ff." || word == "f."),
+		l.isSection() && (strings.HasPrefix(after, "G v. ") || strings.HasPrefix(after, "V v. ")): // an amending act
 		return 0, false
 	case listed(measures, strings.TrimRight(word, ".,;")) && (!enumerates || l.suffix == ""):
 		return -strong, true

@@ -73,9 +73,16 @@ func (l *linker) passage(b *block, p *passage) {
 		return
 	}
 	for _, cited := range citation.Find(text) {
-		ownNumber := b.kind == heading && b.label == nil && cited.Start == 0
-		if !ownNumber && (cited.Kind == citation.Internal || l.scopes[b].names(cited)) {
-			l.citation(b, p, text, cited)
+		switch other := l.textNamed(cited); {
+		case b.kind == heading && b.label == nil && (cited.Start == 0 || isRepealedRange(text)): // its own number
+		case cited.Kind == citation.Internal || l.scopes[b].names(cited):
+			l.citation(b, b, p, text, cited)
+		case other != nil:
+			l.citation(b, other.top, p, text, cited)
+		case citation.IsUnit(cited.Source):
+			l.references++
+			l.remarks = append(l.remarks, remark{p.text[cited.Start:].Line(),
+				source.Quote(text[cited.Start:cited.End]) + " stays text: the clause that holds it is named after it", "cite the outer clause first"})
 		}
 	}
 	if !b.simple {
@@ -99,7 +106,8 @@ func (l *linker) entry(b *block, text string) {
 func slots(numeral string) string { return "#" + strings.Repeat(".#", strings.Count(numeral, ".")) }
 
 // citation links all targets of a citation, or none, so that a faulty one stays whole for check to find.
-func (l *linker) citation(b *block, p *passage, text string, cited citation.Citation) {
+// The citation stands in b, and is read as if it stood in the block in.
+func (l *linker) citation(b, in *block, p *passage, text string, cited citation.Citation) {
 	from := spot{clause: b.counter()}
 	if from.clause != nil && p.note == 0 {
 		if i := slices.IndexFunc(from.clause.sentences, func(s place) bool { return s.passage == p }); i >= 0 {
@@ -109,7 +117,7 @@ func (l *linker) citation(b *block, p *passage, text string, cited citation.Cita
 	quoted, line := source.Quote(text[cited.Start:cited.End]), p.text[cited.Start:].Line()
 	reached := make([][]spot, len(cited.Targets))
 	for i, target := range cited.Targets {
-		spots, ok := l.resolve(target.Steps, from, b)
+		spots, ok := l.resolve(target.Steps, from, in)
 		spots, ok = l.askBookmark(p, target, spots, ok)
 		first := target.Steps[0].Unit
 		switch {

@@ -107,7 +107,8 @@ func (g *gatherer) classify(b *block, i int, title rank, more int) {
 // isPlainHeading reports whether a short line that nothing marks heads what follows it.
 func (g *gatherer) isPlainHeading(i, more int) bool {
 	p, after := g.pieces[i], i+more+1
-	if after == len(g.pieces) || len(p.Text) > 120 || !startsUpper(head(p.Text)) || strings.ContainsAny(head(p.Text), "@\t_") {
+	if after == len(g.pieces) || len(p.Text) > 120 && (len(g.blocks) > 0 || p.Full || !source.IsTitle(head(p.Text))) ||
+		!startsUpper(head(p.Text)) || strings.ContainsAny(head(p.Text), "@\t_") {
 		return false
 	}
 	next := g.pieces[after]
@@ -171,7 +172,7 @@ func (g *gatherer) joint(b *block, text source.Text, i, lines int) source.Break 
 			return source.Wrap
 		}
 		return source.Paragraph
-	case leadsOn(before):
+	case leadsOn(before), splitsCitation(before, after):
 		return source.Wrap
 	case endsSentence(before) && startsUpper(after) && g.endsEnumeration(b, i):
 		return source.Paragraph

@@ -66,6 +66,14 @@ func (l *linker) emptyLink(text string, cited citation.Citation, reached [][]spo
 	return link{start: cited.Start, end: cited.End, destination: strings.Join(ids, separator)}, true
 }
 
+// numeralOf gives what the numbers of a clause's children may start with.
+func numeralOf(s spot) string {
+	if s.clause.label == nil {
+		return s.clause.numeral
+	}
+	return s.clause.label.path()
+}
+
 func precedes(a, b spot) bool {
 	return a.clause.writtenLine < b.clause.writtenLine || a.clause == b.clause && a.sentence < b.sentence
 }
@@ -90,7 +98,8 @@ func (l *linker) targetLinks(text string, target citation.Target, spots []spot) 
 		}
 		pattern += escape(text[at:step.NumeralStart]) + numeral + text[step.NumeralEnd:step.End]
 		at = step.End
-		if i == len(spots)-1 || s.sentence > 0 || !own || spots[i+1].sentence == 0 && spots[i+1].clause.parentClause() != s.clause {
+		if i == len(spots)-1 || s.sentence > 0 || !own || spots[i+1].sentence == 0 && spots[i+1].clause.parentClause() != s.clause ||
+			strings.HasPrefix(target.Steps[i+1].Numeral, numeralOf(s)+".") {
 			links, start = append(links, link{start, at, pattern, l.idOf(s)}), -1
 		}
 	}

@@ -24,6 +24,8 @@ type index struct {
 	within    map[slot][]*block
 	divisions map[string][]*block
 	bookmarks map[string]*block
+	// texts lists the scopes that have clauses.
+	texts []*scope
 	// hasSections tells a text that counts in §§ from one in which a bare § can only mean a statute.
 	hasSections bool
 }
@@ -69,6 +71,9 @@ func (x *index) add(b *block, in *scope) {
 	if b.label == nil {
 		return
 	}
+	if x.scopes[in.top] == nil {
+		x.scopes[in.top], x.texts = in, append(x.texts, in)
+	}
 	x.hasSections = x.hasSections || b.label.isSection()
 	parents := []*block{b.parentClause()}
 	if parents[0] == nil || b.label.isSection() {
@@ -93,11 +98,29 @@ func (s *scope) names(cited citation.Citation) bool {
 	if name == "agb" || name == "geschäftsbedingungen" {
 		return strings.Contains(title, "agb") || strings.Contains(title, "geschäftsbedingungen")
 	}
+	if cited.Kind == citation.Document && strings.Contains(s.title, "("+cited.Source+")") {
+		return true
+	}
 	if cited.Kind == citation.Statute {
 		return cited.Abbreviation != "" && (strings.Contains(s.title, cited.Abbreviation+")") && !strings.Contains(title, "bedingungen zur") && !strings.Contains(title, "ergänzende"))
 	}
 	return strings.HasSuffix(name, "bedingungen") && strings.Contains(title, strings.ToLower(cited.Source[max(0, len(cited.Source)-len(name)):])) &&
 		(name != "bedingungen" || !strings.Contains(cited.Source, "Ergänzende") || strings.Contains(title, "ergänzende"))
+}
+
+// textNamed gives the one text of the file that a citation's source names, as an order form names the terms behind it.
+func (x *index) textNamed(cited citation.Citation) *scope {
+	const mostTexts = 20
+	var found *scope
+	for _, s := range x.texts[:min(len(x.texts), mostTexts)] {
+		if cited.Kind == citation.Document && s.names(cited) {
+			if found != nil {
+				return nil
+			}
+			found = s
+		}
+	}
+	return found
 }
 
 // spot is a clause, or one of its sentences, counted from 1.
@@ -123,8 +146,10 @@ func (x *index) resolve(steps []citation.Step, from spot, in *block) ([]spot, bo
 		case step.Unit == citation.Sentence:
 			next, ok = sentenceOf(spots[i-1].clause, step)
 		default:
-			next.clause = x.descend(spots[i-1], strings.Split(step.Numeral, "."), in)
-			ok = next.clause != nil
+			next.clause = x.inner(spots[i-1], step.Numeral, in)
+			if ok = next.clause != nil; !ok && i == len(steps)-1 && enumerates(spots[i-1].clause, step) {
+				return spots, true
+			}
 		}
 		if !ok {
 			return spots, false
@@ -132,6 +157,27 @@ func (x *index) resolve(steps []citation.Step, from spot, in *block) ([]spot, bo
 		spots = append(spots, next)
 	}
 	return spots, true
+}
+
+// inner finds a clause within another, also where its number repeats the outer one: "§ 2 Ziffer 2.1".
+func (x *index) inner(from spot, numeral string, in *block) *block {
+	numerals := strings.Split(numeral, ".")
+	if found := x.descend(from, numerals[1:], in); len(numerals) > 1 && found != nil && found.label.path() == numeral {
+		return found
+	}
+	return x.descend(from, numerals, in)
+}
+
+// enumerates reports whether a step names a part of a list that runs on within a clause's sentences.
+func enumerates(clause *block, step citation.Step) bool {
+	var last *passage
+	for _, s := range clause.sentences {
+		if s.passage != last && step.RunsIn(s.passage.text.String()) {
+			return true
+		}
+		last = s.passage
+	}
+	return false
 }
 
 func sentenceOf(clause *block, step citation.Step) (spot, bool) {

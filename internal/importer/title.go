@@ -26,7 +26,7 @@ const (
 // Groups: the word, the numeral.
 var divisionPattern = sync.OnceValue(func() *regexp.Regexp {
 	const words = `(Buch|Teil|Kapitel|Abschnitt|Unterabschnitt|Titel|Anlage|Anhang)`
-	return regexp.MustCompile(`^(?i:` + words + `)[ \x{a0}](\d{1,2}[a-z]?|[IVX]{1,5}|[A-Z])(?:$|[\s.:])|^(?:\pL{3,10}te[rs]|\d{1,2}\.) ` + words + `(?:$|[\s:])`)
+	return regexp.MustCompile(`^(?i:` + words + `)[ \x{a0}](\d{1,2}[a-z]?|[IVX]{1,5}|[A-Z])(?:$|[\s.:])|^(?:\pL{3,10}te[rs]|\d{1,2}\.) ` + words + `(?:$|[\s:])|^(Anlage|Anhang) \(zu `)
 })
 
 // division reads the start of a heading such as "Teil 2" or "Erster Abschnitt", across which clauses count on.
@@ -35,11 +35,12 @@ func division(title string) (word, numeral string) {
 	if match == nil {
 		return "", ""
 	}
-	return strings.ToLower(match[1] + match[3]), match[2]
+	return strings.ToLower(match[1] + match[3] + match[4]), match[2]
 }
 
 // isRepealedRange finds "§§ 5 bis 7 (weggefallen)", which stands for several clauses and so can be none.
 func isRepealedRange(title string) bool {
+	title = strings.TrimPrefix(title, "(XXXX) ") // as the official data of federal law have it
 	return strings.HasPrefix(title, "§§") && len(title) < 60 && isRepealed(lastWord(title))
 }
 
@@ -71,7 +72,10 @@ func titleAt(lines []source.Line, at int, text source.Text, startsClause func(in
 		return likeATitle, last - at
 	}
 	next := head(lines[last+1].Text)
-	if startsLower(next) || lines[last].Full && !listed(openingWords, firstWord(next)) {
+	// Where a line that stands apart ends in a noun and the next starts with one, they are hardly one sentence.
+	apart := lines[at].Break >= source.Gap && last == at && !listed(openingWords, firstWord(title)) && !strings.ContainsAny(title, "§0123456789(") &&
+		startsUpper(lastWord(title)) && startsUpper(next) && lines[last+1].Full
+	if startsLower(next) || splitsCitation(title, next) || lines[last].Full && !listed(openingWords, firstWord(next)) && !apart {
 		return prose, 0
 	}
 	return likeATitle, last - at

@@ -71,6 +71,11 @@ func leadsOn(s string) bool {
 	return listed(leadingWords, word) || citation.IsUnit(word) && (strings.HasSuffix(word, ".") || strings.HasSuffix(word, "§")) || isDivided(word)
 }
 
+// splitsCitation reports whether a line ends between a word such as "Absatz" and its numeral.
+func splitsCitation(before, after string) bool {
+	return citation.IsUnit(lastWord(before)) && after != "" && isDigit(after[0])
+}
+
 func isDivided(word string) bool {
 	stem := strings.TrimRight(word, hyphens)
 	r, _ := utf8.DecodeLastRuneInString(stem)

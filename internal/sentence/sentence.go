@@ -103,6 +103,8 @@ func ends(words []word, i int) bool {
 	switch {
 	case isNumber(stem):
 		return numberEnds(before, stem, next)
+	case stem != "" && strings.Trim(stem, "IVX") == "" && isCitationWord(next):
+		return false // "Abschnitt II. Ziffer 3"
 	case isCitationWord(before) && utf8.RuneCountInString(stem) == 1:
 		return !unicode.IsDigit(first) // "Buchst. a." and "Abschnitt V."
 	case isAbbreviation(stem):

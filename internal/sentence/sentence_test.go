@@ -16,6 +16,7 @@ func TestStarts(t *testing.T) {
 		"Es gilt § 41 Abs. 2 i. V. m. § 40 EnWG. |§ 315 BGB bleibt unberührt.",
 		"Der Preis gilt ab 1. März 2026. |Danach steigt er.",
 		"Wir buchen am 15. Tag ab. |Zahltag ist der 15. |Er steht fest.",
+		"Es gilt Abschnitt II. Ziffer 3 und Abschnitt V. Nr. 1. |Mehr steht in Abschnitt IV. |Der Kunde liest ihn.",
 		"Es gilt Ziffer 11. |Rechte bleiben bestehen.",
 		"Es gilt Ziffer 3.1. Satz 4 entsprechend. |Mehr nicht.",
 		"Es gilt Ziffer 3.1. |Kosten entstehen nicht.",

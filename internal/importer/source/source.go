@@ -152,6 +152,7 @@ func Read(name string, data []byte, options Options) (*Source, error) {
 	if err != nil {
 		return nil, err
 	}
+	s.readStatuteMarks()
 	if s.Format != Word {
 		s.Lines = s.tabulate(s.Lines)
 	}

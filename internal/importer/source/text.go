@@ -97,6 +97,7 @@ func (s *Source) clean(text string, line int) string {
 	if strings.ContainsFunc(text, func(r rune) bool { return r >= 'ﬀ' && r <= 'ﬆ' }) {
 		text = strings.NewReplacer("ﬀ", "ff", "ﬁ", "fi", "ﬂ", "fl", "ﬃ", "ffi", "ﬄ", "ffl", "ﬅ", "st", "ﬆ", "st").Replace(text)
 	}
+	text = s.withoutLostSigns(text, line)
 	inWord := false
 	return norm.NFC.String(strings.Map(func(r rune) rune {
 		divides := r == '\u00ad' && inWord
@@ -115,6 +116,25 @@ func (s *Source) clean(text string, line int) string {
 		}
 		return r
 	}, text))
+}
+
+// withoutLostSigns drops an unreadable character before a capitalised word. It stood for a tick box or a bullet, as
+// no letter can stand there.
+func (s *Source) withoutLostSigns(text string, line int) string {
+	const lost = string(utf8.RuneError)
+	if !strings.Contains(text, lost) {
+		return text
+	}
+	words := strings.Split(text, " ")
+	for i, word := range words {
+		rest, found := strings.CutPrefix(word, lost)
+		first, size := utf8.DecodeRuneInString(rest)
+		if second, _ := utf8.DecodeRuneInString(rest[size:]); found && unicode.IsUpper(first) && unicode.IsLower(second) {
+			s.Note(Dropped, line, "look at the original, which may have a tick box there", "dropped an unreadable sign before %s", Quote(rest))
+			words[i] = rest
+		}
+	}
+	return strings.Join(words, " ")
 }
 
 func (s *Source) plain(text string, line int) Text {
