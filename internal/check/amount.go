@@ -44,9 +44,18 @@ func (j *judgement) typedAmounts() {
 			}
 			if i := slices.IndexFunc(known, func(k knownAmount) bool { return (alone || k.unit == unit) && k.value.Decimal().Equal(number) }); i >= 0 {
 				j.warn("typed-amount", p.pos(w.start), "write {{ "+known[i].action+" }}", "%s is typed here, but exists as data and would not follow it", figure)
+			} else if unit == "ct" && p.followsLevy(w.start) {
+				j.warn("typed-amount", p.pos(w.start), `write {{ levy "id" }}`, "%s is typed here for a levy or tax, and is none of the rates of %s", figure, j.day.Short())
 			}
 		}
 	}
+}
+
+// followsLevy reports whether a levy is named shortly before an offset, in the same sentence.
+func (p *passage) followsLevy(offset int) bool {
+	const reach = 60
+	start, _ := p.sentence(offset)
+	return hasAny(p.lower[max(start, offset-reach):offset], "umlage", "stromsteuer", "besondere netznutzung")
 }
 
 // unitOf gives the unit with which a text in lower case starts.

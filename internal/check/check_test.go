@@ -98,6 +98,8 @@ func TestEdition(t *testing.T) {
 	ownRule := "expired:\n  - {id: own, from: 2026-01-01, words: [grundpreis], reason: it is gone, source: own, status: secondary source}"
 	for _, c := range []struct{ day, file, old, text, want string }{
 		{"2026-03-01", terms, "", "Der Preis beträgt 29,94 Cent/kWh.", "warning typed-amount"},
+		{"2026-03-01", terms, "", "Die KWKG-Umlage beträgt 0,277 ct/kWh.", "warning typed-amount"},
+		{"2026-03-01", terms, "", "Die Kündigungsfrist beträgt einen Monat.", "warning typed-amount"},
 		{"2026-03-01", terms, "", "Die Steuer beträgt 19 %.", "warning typed-amount"},
 		{"2026-03-01", terms, "", "Der Tarif SparInstrom gilt.", "warning two-spellings"},
 		{"2026-03-01", terms, "", "Schreiben Sie an die Ringlestraße 28.", "warning two-spellings"},

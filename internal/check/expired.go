@@ -37,7 +37,7 @@ func (j *judgement) expired(t *text) {
 					continue
 				}
 				report := j.breach
-				if hasAny(sentence, j.Historic...) {
+				if rule.Near != nil || hasAny(sentence, j.Historic...) {
 					report = j.suspect
 				}
 				report("expired-law", rule.Basis, p.pos(offset), rule.Fix, "%s", rule.Reason)
@@ -52,8 +52,10 @@ func (j *judgement) expired(t *text) {
 
 func mentions(p *passage, words []string, cites []citation.Citation) []int {
 	var offsets []int
-	if i := indexAny(p.lower, words); i >= 0 {
-		offsets = append(offsets, i)
+	for _, word := range words {
+		if i := indexAtWord(p.lower, strings.ToLower(word)); i >= 0 {
+			offsets = append(offsets, i)
+		}
 	}
 	for _, cited := range p.citations {
 		for _, wanted := range cites {
@@ -71,8 +73,24 @@ func mentions(p *passage, words []string, cites []citation.Citation) []int {
 	return offsets
 }
 
+// indexAtWord finds a phrase where a word starts, so that "iOS-Plattform" is not the "OS-Plattform".
+func indexAtWord(lower, phrase string) int {
+	for from := 0; from < len(lower); {
+		i := strings.Index(lower[from:], phrase)
+		if i < 0 {
+			break
+		}
+		if before, _ := utf8.DecodeLastRuneInString(lower[:from+i]); !unicode.IsLetter(before) && !unicode.IsDigit(before) {
+			return from + i
+		}
+		from += i + 1
+	}
+	return -1
+}
+
 func sameStatute(cited citation.Citation, abbreviation string) bool {
-	for _, name := range [][2]string{{"BGB", "bürgerliche"}, {"EnWG", "energiewirtschaftsgesetz"}, {"StromGVV", "stromgrundversorgungsverordnung"}} {
+	for _, name := range [][2]string{{"BGB", "bürgerliche"}, {"EnWG", "energiewirtschaftsgesetz"}, {"EEG", "erneuerbare-energien-gesetz"},
+		{"StromGVV", "stromgrundversorgungsverordnung"}} {
 		if abbreviation == name[0] && hasAny(strings.ToLower(cited.Source), name[1]) {
 			return true
 		}
@@ -84,15 +102,21 @@ func sameStatute(cited citation.Citation, abbreviation string) bool {
 func (j *judgement) statuteNames() {
 	known := strings.Fields(j.Statutes)
 	for _, p := range j.passages() {
+		cited := map[int]bool{}
+		for _, c := range p.citations {
+			if c.Kind == citation.Statute {
+				cited[c.SourceStart] = true
+			}
+		}
 		for i, w := range p.words {
 			name := p.text(i)
-			cited := slices.ContainsFunc(p.citations, func(c citation.Citation) bool { return c.Kind == citation.Statute && c.SourceStart == w.start })
-			if !looksLikeStatute(name, cited) || slices.Contains(known, name) || slices.Contains(known, strings.TrimSuffix(name, "s")) ||
-				strings.HasSuffix(p.plain[:w.start], "-") || !p.typed(w.start) {
+			if !looksLikeStatute(name, cited[w.start]) || slices.Contains(known, name) || slices.Contains(known, strings.TrimSuffix(name, "s")) ||
+				strings.HasSuffix(p.plain[:w.start], "-") || strings.HasPrefix(p.lower[w.end:], "-gesetz") || !p.typed(w.start) {
 				continue
 			}
+			scanned := strings.ReplaceAll(name, "W", "VV") // a scanner's StromGW
 			for _, statute := range known {
-				if len(statute) >= 3 && diag.Distance([]rune(strings.ToLower(name)), []rune(strings.ToLower(statute))) <= 1 {
+				if len(statute) >= 3 && diag.Distance([]rune(strings.ToLower(name)), []rune(strings.ToLower(statute))) <= 1 || scanned == statute {
 					j.warn("unknown-statute", p.pos(w.start), "did you mean "+statute+"?", "no statute is known as %s", name)
 					break
 				}

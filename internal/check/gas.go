@@ -11,7 +11,7 @@ func (j *judgement) aboutElectricity() bool {
 func bothFuels() []string {
 	return []string{
 		"- und gas", "- oder gas", "- bzw. gas", "- und erdgas", "/gas", "/ gas", "/strom",
-		"strom und", "strom oder", "strom, ", "und strom", "oder strom", "bzw. strom", "elektrizität und", "stromgvv",
+		"strom und", "strom oder", "strom, ", "und strom", "oder strom", "bzw. strom", "elektrizität und", "stromgvv", "stromversorgung bzw", "stromnzv", " nav ",
 	}
 }
 
@@ -22,11 +22,13 @@ func (j *judgement) gasWording() {
 	}
 	for _, p := range j.passages() {
 		i := indexAny(p.lower, []string{"gasliefer", "gasversorg", "gaszähler", "gasnetz", "gasgvv", "gaspreis", "gasverbrauch", "gasbezug",
-			"gasvertrag", "gastarif", "gasanschluss", "bedingungen gas", "lieferung von gas", "lieferung von erdgas", "belieferung mit gas", "belieferung mit erdgas"})
+			"gasvertrag", "gastarif", "gasanschluss", "bedingungen gas", "lieferung von gas", "lieferung von erdgas", "belieferung mit gas", "belieferung mit erdgas",
+			"gasanbieter", "gaskunde", "gasrechnung", "sie mit gas", "sie mit erdgas", "kunden mit gas", "kunden mit erdgas", "bezieht gas", "liefert gas", "liefern gas",
+			"bezieht erdgas", "liefert erdgas", "liefern erdgas", "zustandszahl", "niederdruckanschluss", " ndav"})
 		if i < 0 || hasAny(p.lowerSentence(i), bothFuels()...) {
 			continue
 		}
-		word := max(p.wordAt(i+1)-1, 0)
+		word := max(p.wordAt(i+2)-1, 0)
 		j.warn("gas-wording", p.pos(p.words[word].start), "reword it for electricity", "%q speaks of gas in a text about electricity", p.text(word))
 	}
 }

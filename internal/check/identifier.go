@@ -12,10 +12,10 @@ import (
 
 var (
 	creditorPattern = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`\bDE ?\d\d ?(?:[A-Z]{3}|[A-Z]{2}\d|[A-Z]\d\d)(?: ?\d){9,13}`)
+		return regexp.MustCompile(`\bDE ?\d\d ?(?:[A-Z]{3}|[A-Z]{2}\d|[A-Z]\d\d)(?: ?\d){9,}`)
 	})
 	ibanPattern = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`\bDE ?\d\d(?: \d{4}){4}(?: \d{1,4})?\b|\bDE ?\d{18,22}\b`)
+		return regexp.MustCompile(`\bDE(?: ?\d){18,}\b`)
 	})
 )
 
@@ -36,12 +36,33 @@ func (j *judgement) identifiers() {
 			continue
 		}
 		for _, at := range creditorPattern().FindAllStringIndex(p.plain, -1) {
-			j.typedIdentifier(input.ParseCreditorID, p, at)
+			if at, ok := cutToLength(p.plain, at, creditorLength); ok {
+				j.typedIdentifier(input.ParseCreditorID, p, at)
+			}
 		}
 		for _, at := range ibanPattern().FindAllStringIndex(p.plain, -1) {
-			j.typedIdentifier(input.ParseIBAN, p, at)
+			if at, ok := cutToLength(p.plain, at, ibanLength); ok {
+				j.typedIdentifier(input.ParseIBAN, p, at)
+			}
 		}
 	}
+}
+
+const creditorLength, ibanLength = 18, 22
+
+// cutToLength leaves out a number that follows a complete identifier. It is not ok for a much longer one, such as the
+// 33 characters of a metering point.
+func cutToLength(text string, at []int, length int) ([]int, bool) {
+	const surplus = 2
+	count := 0
+	for i := at[0]; i < at[1]; i++ {
+		if text[i] != ' ' {
+			count++
+		} else if count == length {
+			return []int{at[0], i}, true
+		}
+	}
+	return at, count <= length+surplus
 }
 
 func (j *judgement) typedIdentifier(parse func(string) (string, error), p *passage, at []int) {

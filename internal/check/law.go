@@ -57,6 +57,7 @@ type limitRule struct {
 	Basis         basis  `yaml:",inline"`
 	Period        string `yaml:"period,required,plain"`
 	Min, Max      catalog.Period
+	OpenEnded     bool `yaml:"open_ended"`
 	Sentence      [][]string
 	After, Unless []string
 	Reason        string `yaml:"reason,required"`

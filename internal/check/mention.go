@@ -22,6 +22,17 @@ func streetsIn(p *passage) []mention {
 	return found
 }
 
+// townsIn finds a street with the postcode and town after it. Its key has the three apart.
+func townsIn(p *passage) []mention {
+	var found []mention
+	for _, street := range streetsIn(p) {
+		if i := p.wordAt(street.end); len(p.text(i)) == len("01067") && isDigits(p.text(i)) && capitalised(p.text(i+1)) {
+			found = append(found, p.mention(street.end-len(street.shown), p.words[i+1].end, street.key+"|"+p.text(i)+"|"+p.text(i+1)))
+		}
+	}
+	return found
+}
+
 const streetWords = " straße strasse str weg gasse platz allee ring damm ufer "
 
 func isStreetWord(lower string) bool { return listed(streetWords, lower) }

@@ -2,6 +2,7 @@ package check
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"docgen/internal/catalog"
@@ -20,34 +21,73 @@ func (j *judgement) periods() {
 // periodsInProse finds deadlines that are typed into a sentence, as they are in imported terms.
 func (j *judgement) periodsInProse() {
 	for _, p := range j.passages() {
-		for i := 1; i < len(p.words); i++ {
-			start, end := p.words[i-1].start, p.words[i].end
-			if !listed(periodUnits, p.text(i)) || !p.typed(start) {
+		for i := range p.words {
+			period, first, ok := p.periodEndingAt(i)
+			if !ok || !p.typed(p.words[first].start) {
 				continue
 			}
-			var period catalog.Period
-			if period.UnmarshalText([]byte(p.lower[start:p.words[i].start]+p.plain[p.words[i].start:end])) != nil {
-				continue
-			}
+			pos := p.pos(p.words[first].start)
 			for _, rule := range j.Limits {
-				if j.holds(rule.Basis) && rule.speaksOf(p, start) {
-					j.limit(j.suspect, rule, period, p.pos(start))
+				if !j.holds(rule.Basis) || !rule.speaksOf(p, first) {
+					continue
+				}
+				j.limit(j.suspect, rule, period, pos)
+				if j.facts != nil && j.facts.HasPeriod(rule.Period) {
+					j.warn("typed-amount", pos, "write {{ period "+strconv.Quote(rule.Period)+" }}", "%s is typed here, but exists as data and would not follow it", rule.Reason)
 				}
 			}
 		}
 	}
 }
 
-const periodUnits = " Tag Tage Tagen Werktag Werktage Werktagen Woche Wochen Monat Monate Monaten Jahr Jahre Jahren "
+const (
+	periodUnits = " Tag Tage Tagen Werktag Werktage Werktagen Woche Wochen Monat Monate Monaten Jahr Jahre Jahren "
+	// periodFillers stand before a period or within it, and do not change what it is.
+	periodFillers = " jeweils weitere weiteres weiteren volle zunächst insgesamt "
+)
 
-// speaksOf reports whether the period at an offset is the one that the rule limits.
-func (r limitRule) speaksOf(p *passage, offset int) bool {
-	before, sentence := " "+strings.TrimSpace(p.lower[:offset]), p.lowerSentence(offset)
+// periodEndingAt reads "drei Monate", "ein weiteres Jahr", "drei (3) Jahre" or "dreimonatiger", and gives its first word.
+func (p *passage) periodEndingAt(i int) (period catalog.Period, first int, ok bool) {
+	unit, number := p.text(i), ""
+	if first = i; listed(periodUnits, unit) {
+		if first--; listed(periodFillers, p.text(first)) {
+			first--
+		}
+		if first > 0 && isDigits(p.text(first)) && strings.HasPrefix(p.plain[p.words[first].end:], ")") {
+			first--
+		}
+		number = strings.ToLower(p.text(first))
+	} else if number, _, ok = strings.Cut(unit, "monatig"); ok {
+		unit = "Monate"
+	} else if number, _, ok = strings.Cut(unit, "wöchig"); ok {
+		unit = "Wochen"
+	} else {
+		return period, 0, false
+	}
+	number = strings.NewReplacer("vierzehn", "14", "vierundzwanzig", "24", "sechsunddreißig", "36").Replace(number)
+	return period, first, period.UnmarshalText([]byte(number+" "+unit)) == nil
+}
+
+// speaksOf reports whether the period that starts with a word is the one that the rule limits.
+func (r limitRule) speaksOf(p *passage, first int) bool {
+	const reach = 80
+	if listed(periodFillers, p.text(first-1)) {
+		first--
+	}
+	if listed(periodFillers, p.text(first-1)) {
+		first--
+	}
+	offset := p.words[first].start
+	before := " " + strings.TrimSpace(p.lower[max(0, offset-reach):offset])
 	leadsIn := func(words string) bool {
 		// "frist von" also ends "Kündigungsfrist von", but "um" does not end "zum".
-		return strings.HasSuffix(before, " "+words) || strings.Contains(words, " ") && strings.HasSuffix(before, words)
+		return strings.HasSuffix(before, " "+words) || strings.ContainsAny(words, " :") && strings.HasSuffix(before, words)
 	}
-	return slices.ContainsFunc(r.After, leadsIn) && hasEach(sentence, r.Sentence) && !hasAny(sentence, r.Unless...)
+	if !slices.ContainsFunc(r.After, leadsIn) {
+		return false
+	}
+	sentence := p.lowerSentence(offset)
+	return hasEach(sentence, r.Sentence) && !hasAny(sentence, r.Unless...)
 }
 
 type reporter func(rule string, b basis, pos doc.Pos, hint, format string, args ...any)
@@ -58,6 +98,8 @@ func (j *judgement) limit(report reporter, rule limitRule, period catalog.Period
 		report("term-limit", rule.Basis, pos, "shorten it", "%s is %s, but may be at most %s", rule.Reason, period.Nominative(), rule.Max.Nominative())
 	case rule.Min.Count > 0 && nominalDays(period) < nominalDays(rule.Min):
 		report("term-limit", rule.Basis, pos, "lengthen it", "%s is %s, but must be at least %s", rule.Reason, period.Nominative(), rule.Min.Nominative())
+	case rule.OpenEnded:
+		j.suspect("term-limit", rule.Basis, pos, "let the contract run on for an indefinite time", "%s is %s, but the law asks for an open-ended one", rule.Reason, period.Nominative())
 	}
 }
 

@@ -5,6 +5,8 @@ expired:
   - id: os-plattform
     from: 2025-07-20
     words: [os-plattform, online-streitbeilegungs-plattform, online-streitbeilegungsplattform, plattform zur online-streitbeilegung,
+            odr-plattform, eu-streitschlichtungsplattform, eu-streitbeilegungsplattform, plattform für online-streitbeilegung,
+            plattform für die online-streitbeilegung, außergerichtliche online-streitbeilegung, außergerichtlichen online-streitbeilegung,
             ec.europa.eu/odr, ec.europa.eu/consumers/odr, 524/2013]
     reason: the EU platform for online dispute resolution closed on 20.07.2025
     fix: remove the notice and its link; the notice on the Schlichtungsstelle stays
@@ -24,9 +26,34 @@ expired:
     fix: cite § 356 Abs. 4 Satz 1 BGB
     source: § 356 BGB
     status: read in the statute
+  - id: widerruf-erloeschen
+    from: 2026-06-19
+    cites: [§ 356 Abs. 4 BGB]
+    near: [vollständig, dienstleistung, vorzeitig]
+    reason: the early end of the right of withdrawal moved from § 356 Abs. 4 BGB to Abs. 5 on 19.06.2026
+    fix: cite § 356 Abs. 5 BGB
+    source: § 356 BGB
+    status: read in the statute
+  - id: widerruf-digitale-inhalte
+    from: 2026-06-19
+    cites: [§ 356 Abs. 5 BGB]
+    near: [digitale]
+    reason: the rule on digital content moved from § 356 Abs. 5 BGB to Abs. 6 on 19.06.2026
+    fix: cite § 356 Abs. 6 BGB
+    source: § 356 BGB
+    status: read in the statute
+  - id: widerruf-teilzeit
+    from: 2026-06-19
+    cites: [§ 356a BGB]
+    near: [teilzeit, urlaubsprodukt]
+    reason: the former § 356a BGB became § 356c on 19.06.2026
+    fix: cite § 356c BGB
+    source: § 356c BGB
+    status: read in the statute
   - id: ablav
     from: 2024-01-01
-    words: [ablav, abla-umlage, abschaltbare lasten, abschaltbaren lasten]
+    words: [ablav, abla-umlage, abschaltbare-lasten, abschaltbare lasten-umlage, umlage abschaltbare lasten, für abschaltbare lasten,
+            zu abschaltbaren lasten, über abschaltbare lasten]
     reason: the AbLaV is out of force, and its levy ended on 31.12.2023
     fix: remove the levy
     source: § 20 Abs. 2 AbLaV
@@ -34,7 +61,8 @@ expired:
   - id: eeg-umlage
     from: 2023-01-01
     words: [eeg-umlage, eeg umlage, umlage nach dem erneuerbare-energien-gesetz, umlagen nach dem erneuerbare-energien-gesetz,
-            umlage nach erneuerbare-energien-gesetz, umlage nach dem eeg]
+            umlage nach erneuerbare-energien-gesetz, umlage nach dem eeg, umlagen nach dem eeg, umlage nach eeg, umlagen nach eeg,
+            erneuerbare-energien-umlage, eeg- und kwk, "eeg-, kwk"]
     cites: [§ 60 EEG]
     reason: the EEG levy was abolished on 01.01.2023
     fix: remove the levy; a label now says "gefördert nach dem EEG"
@@ -87,7 +115,8 @@ expired:
     status: not verified
 
 # A sentence with one of these only tells what used to hold.
-historic: [a. f., alter fassung, ehemals, früher, vormals, bis zum 31.12., bis 31.12., entfallen ist, ist entfallen, abgeschafft, außer kraft, eingestellt]
+historic: [a. f., alter fassung, ehemals, früher, vormals, bis zum 31.12., bis 31.12., entfallen ist, ist entfallen, abgeschafft, außer kraft, eingestellt,
+           nicht mehr, entfällt, entfiel, weggefallen, aufgehoben, auf null, "wurde "]
 
 required:
   - {id: vertrag-anschrift, in: contract, from: 2021-07-27, what: the supplier's postal address, needs: [[postal-code]], source: § 41 Abs. 1 Satz 2 Nr. 1 EnWG, status: read in the statute}
@@ -116,7 +145,9 @@ limits:
   - id: erstlaufzeit
     period: erstlaufzeit
     max: 2 Jahre
-    after: [laufzeit von, laufzeit beträgt, laufzeit des vertrags beträgt, laufzeit des vertrages beträgt]
+    unless: [garantie, zertifikat, raten]
+    after: [laufzeit von, laufzeit beträgt, "laufzeit:", vertrag läuft, vertrag wird für die dauer von, vertrag wird für,
+            laufzeit des vertrags beträgt, laufzeit des vertrages beträgt]
     reason: a consumer's first term
     source: § 309 Nr. 9 BGB
     status: read in the statute
@@ -124,8 +155,10 @@ limits:
     from: 2022-03-01
     period: verlaengerung
     max: 1 Monat
+    open_ended: true
     sentence: [[verläng]]
-    after: [um, um jeweils, um weitere, um jeweils weitere]
+    unless: [garantie, frist verlängert, sich die frist, sich diese frist]
+    after: [um]
     reason: the time for which a tacit renewal binds
     source: § 309 Nr. 9 BGB
     status: read in the statute
@@ -134,7 +167,8 @@ limits:
     period: verlaengerung
     max: 1 Jahr
     sentence: [[verläng]]
-    after: [um, um jeweils, um weitere, um jeweils weitere]
+    unless: [garantie, frist verlängert, sich die frist, sich diese frist]
+    after: [um]
     reason: a tacit renewal
     source: § 309 Nr. 9 BGB
     status: read in the statute
@@ -143,9 +177,9 @@ limits:
     kinds: [sondervertrag]
     period: kuendigung
     max: 1 Monat
-    sentence: [[kündig], [laufzeit, ablauf, vertragsende, kündigungsfrist beträgt]]
-    unless: [umzug, einbau, wohnsitz, änderung, anpassung, übertrag]
-    after: [frist von, frist beträgt, nicht, spätestens, mindestens]
+    sentence: [[kündig, kündbar], [laufzeit, ablauf, vertragsende, kündigungsfrist, monatsende, vertrag kann, vertrag ist]]
+    unless: [umzug, auszug, einbau, wohnsitz, änderung, anpassung, übertrag, außerordentlich, ankündig, angekündigt]
+    after: [frist von, frist beträgt, "frist:", mit, nicht, spätestens, mindestens]
     reason: the notice period
     source: § 309 Nr. 9 BGB
     status: read in the statute
@@ -171,7 +205,8 @@ limits:
     kinds: [sondervertrag]
     period: preisaenderung
     min: 1 Monat
-    sentence: [[preisanpassung, preisänderung, änderungen der preise], [mitteil, mitgeteilt]]
+    sentence: [[preisanpassung, preisänderung, änderungen der preise, preiserhöhung], [mitteil, mitgeteilt, "teilen ", "teilt ", informier, unterricht, ankündig, angekündigt]]
+    unless: [bei haushaltskunden, kein haushaltskunde, unternehmer, gewerbe]
     after: [spätestens, mindestens]
     reason: a household's notice of a price change
     source: § 41 Abs. 5 EnWG
@@ -224,11 +259,12 @@ concession_caps:
 
 # Abbreviations that are right as they stand. A near miss of one of them is reported.
 statutes: >-
-  AbLaV AEUV AGB AGG AktG AO ARegV AVBEltV AVBFernwärmeV AVBGasV AVBWasserV BauGB BBG BDSG BEHG BFSG BFSGV BGB BGBl BGG BGH
+  AbLaV AEUV AGB AGG AktG AO ARegV AVBEltV AVBFernwärmeV AVBGasV AVBWasserV BauGB BDSG BEHG BFSG BFSGV BGB BGBl BGH
   BImSchG BImSchV BMG BNetzA CISG DDG DS-GVO DSGVO EDL-G EEG EEV EGBGB EichG EnEfG EnergieStG EnEV EnFG EnSiG EnSikuMaV EnWG
   EStG EWPBG EWSG FFVAV GasGVV GasNEV GasNZV GEG GewO GG GKG GmbH GmbHG GPKE GVG GWB GwG HGB HkRNDV InsO KAV KWKG LSV
   MaStRV MessEG MessEV MessZV MsbG NAV NDAV PAngV ProdHaftG RDG RVG SGB StGB StPO StromGVV StromNEV StromNZV StromPBG StromStG
   StromStV TDDDG TKG TMG TTDSG UKlaG UmwG UStDV UStG UWG VSBG VVG VwGO VwVfG WEG WHG WindSeeG ZAG ZPO
+  BEG EnergieStV EnWKG GEIG KWG SGG TEHG WPG WpHG
 
 # What a clause can be about, each with the beginnings of the words that name it.
 subjects:

@@ -54,18 +54,25 @@ func (t *text) links(p *passage) []reference {
 
 // typedReference reports a citation that nobody computed, and gives those of its targets that exist.
 func (j *judgement) typedReference(t *text, p *passage, cited citation.Citation) []reference {
-	if cited.Kind == citation.Statute || cited.Bare || p.heading != nil {
+	if cited.Kind == citation.Statute || cited.Bare || p.heading != nil || p.isOwnNumber(cited) {
 		return nil
+	}
+	from := p
+	if cited.Kind == citation.Document && j.facts == nil {
+		if from = t.startOf(cited.Source); from == nil {
+			return nil
+		}
 	}
 	var found []reference
 	for _, target := range cited.Targets {
+		target = t.withoutRunIn(from, target)
 		last := target.Steps[len(target.Steps)-1]
 		if span := p.span(last.NumeralStart); span.Data || span.Link != nil && span.Link.Citation || last.Unit == citation.Detail {
 			continue
 		}
 		pos, words := p.pos(target.Start), p.plain[cited.Start:cited.End]
-		if cited.Kind == citation.Document {
-			if j.facts != nil && hasAny(strings.ToLower(cited.Source), "agb", "bedingungen", "preisblatt", "auftrag") {
+		if cited.Kind == citation.Document && j.facts != nil {
+			if hasAny(strings.ToLower(cited.Source), "agb", "bedingungen", "preisblatt", "auftrag") {
 				j.warn("typed-reference", pos, "write a link such as [](agb#id), which follows its target", "%q is typed by hand", words)
 			}
 			continue
@@ -74,12 +81,18 @@ func (j *judgement) typedReference(t *text, p *passage, cited citation.Citation)
 		if len(t.numbered) == 0 || first == citation.Article || first == citation.Section && !t.sections {
 			continue // it cites a statute that is named elsewhere
 		}
-		switch at, ok := t.find(p, target); {
+		if repealed, typed := t.typedNumbers[target.Steps[0].Numeral]; first == citation.Section && typed || first == citation.Part && t.sections {
+			if repealed && first == citation.Section && len(cited.Targets) == 1 {
+				j.warn("missing-target", pos, "check which clause was meant", "§ %s is repealed", target.Steps[0].Numeral)
+			}
+			continue
+		}
+		switch at, ok := t.find(from, target); {
 		case !ok && p.span(last.NumeralStart).Link != nil: // it leads to a heading whose number is part of its words
 		case !ok:
-			j.missing(first, p, target, "check which clause was meant", "there is no "+target.String()+" in this text")
+			j.missing(t, p, cited, target, "check which clause was meant", "there is no "+target.String()+" in this text")
 		case at.sentence > len(at.clause.sentences):
-			j.missing(first, p, target, "mark the sentence that was meant with {#id}, and link to it",
+			j.missing(t, p, cited, target, "mark the sentence that was meant with {#id}, and link to it",
 				"there is no "+at.String()+": the clause has "+itoa(len(at.clause.sentences))+" sentences")
 		default:
 			j.warn("typed-reference", pos, "name "+at.String()+" with {#id} and write [](#id), which follows it", "%q is typed by hand", words)
@@ -89,10 +102,10 @@ func (j *judgement) typedReference(t *text, p *passage, cited citation.Citation)
 	return found
 }
 
-// missing only warns about a short form such as "Satz 9", which may continue a citation of something else.
-func (j *judgement) missing(first citation.Unit, p *passage, target citation.Target, hint, message string) {
+// missing only warns where the citation may mean another text, since an error cannot be waived.
+func (j *judgement) missing(t *text, p *passage, cited citation.Citation, target citation.Target, hint, message string) {
 	report := j.warn
-	if first == citation.Clause || first == citation.Section {
+	if t.surelyOwn(p, cited, target) {
 		report = j.fail
 	}
 	report("missing-target", p.pos(target.Start), hint, "%s", message)
@@ -108,6 +121,9 @@ func (t *text) find(from *passage, target citation.Target) (place, bool) {
 			at.sentence, _ = strconv.Atoi(step.Numeral) // 0 stands for the whole clause
 		case citation.Detail:
 		default:
+			if len(numerals) > 0 && strings.HasPrefix(step.Numeral, numerals[len(numerals)-1]+".") {
+				numerals = numerals[:len(numerals)-1] // "§ 2 Ziffer 2.1"
+			}
 			numerals = append(numerals, step.Numeral)
 		}
 	}

@@ -29,7 +29,7 @@ func (j *judgement) doubledWords(p *passage) {
 		start, _ := p.sentence(first.start)
 		if p.text(i) != p.text(i-1) && (first.start > start || capitalised(p.text(i))) || listed(" sie an zu ", word) ||
 			strings.HasPrefix(p.plain[second.end:], "-") || strings.HasSuffix(p.plain[:first.start], "-") ||
-			listed(pronouns, word) && opensRelativeClause(p.lower[start:first.start]) {
+			listed(pronouns, word) && (opensRelativeClause(p.lower[start:first.start]) || p.participleFollows(i)) {
 			continue
 		}
 		j.warn("doubled-word", p.pos(second.start), "remove one", "%q stands twice", p.text(i))
@@ -37,6 +37,17 @@ func (j *judgement) doubledWords(p *passage) {
 	if i := strings.Index(p.plain, ".."); i > 0 && !strings.Contains(p.plain, "...") {
 		j.warn("doubled-word", p.pos(i+1), "remove one", "the full stop stands twice")
 	}
+}
+
+// participleFollows finds the "betreffenden" of "die die Lieferung betreffenden Kosten", which needs both articles.
+func (p *passage) participleFollows(i int) bool {
+	const reach = 4
+	for k := i + 2; k <= i+reach; k++ {
+		if word := p.text(k); !capitalised(word) && strings.HasSuffix(strings.TrimRight(word, "enrms"), "end") && capitalised(p.text(k+1)) && capitalised(p.text(i+1)) {
+			return true
+		}
+	}
+	return false
 }
 
 // opensRelativeClause takes the sentence up to a pronoun: "Kosten, " or "die Frist, in " or "Kosten, die anfallen und ".
@@ -75,7 +86,7 @@ func (j *judgement) brackets(p *passage) {
 		case '(', '[', '„':
 			open = append(open, opening{r, i})
 		case ')':
-			label := p.enumerates(i) && (len(open) == 0 || p.lettered(i) && strings.Contains(p.plain[i+1:], ")"))
+			label := p.enumerates(i) && (len(open) == 0 || strings.HasSuffix(p.plain[:i], ", a") || p.lettered(i) && strings.Contains(p.plain[i+1:], ")"))
 			stray = !label && !closes("(")
 		case ']':
 			stray = !closes("[")
@@ -114,20 +125,31 @@ func (p *passage) lettered(offset int) bool {
 	return listed(" lit Buchst Buchstabe und oder bis ", p.text(p.wordAt(offset)-2))
 }
 
+// blanks are the words with which a placeholder in brackets starts.
+const blanks = " datum name betrag firma adresse anschrift preis ort lieferant produkt tarif frist telefonnummer "
+
 func (j *judgement) placeholders(p *passage) {
 	report := func(offset int, shown string) {
 		j.warn("placeholder", p.pos(offset), "put in the real text", "%q looks like a leftover placeholder", shown)
 	}
 	for i, w := range p.words {
 		switch word := p.text(i); {
-		case listed(" TODO TBD tbd FIXME XXX xxx XXXX xxxx PLATZHALTER ", word):
+		case listed(" TODO Todo ToDo TBD tbd FIXME XXX xxx XXXX xxxx XXXXX xxxxx PLATZHALTER ", word),
+			listed(" XX xx ", word) && (unitOf(p.lower[w.end:]) != "" || listed(periodUnits, p.text(i+1))) && !strings.HasSuffix(p.plain[:w.start], ","):
 			report(w.start, word)
-		case listed(" einfügen einsetzen ergänzen eintragen Datum Name Betrag Firma Adresse Anschrift Preis Ort ", word) &&
-			w.end < len(p.plain) && strings.ContainsAny(p.plain[w.end:w.end+1], "]>"):
-			report(w.start, p.plain[max(strings.LastIndexAny(p.plain[:w.start], "[<"), 0):w.end+1])
+		case listed(" einfügen einsetzen ergänzen eintragen ", word) && (strings.HasPrefix(p.plain[w.end:], "]") || strings.HasPrefix(p.plain[w.end:], ">")) &&
+			!listed(blanks, strings.ToLower(p.text(i-1))),
+			listed(blanks, p.lower[w.start:w.end]) && w.start > 0 && strings.ContainsAny(p.plain[w.start-1:w.start], "[<"):
+			const reach = 60
+			from := max(0, w.start-reach)
+			from += max(strings.LastIndexAny(p.plain[from:w.start], "[<"), 0)
+			if end := strings.IndexAny(p.plain[w.end:min(len(p.plain), w.end+reach)], "]>"); end >= 0 {
+				report(w.start, strings.ToValidUTF8(p.plain[from:w.end+end+1], ""))
+			}
 		}
 	}
-	for _, leftover := range []string{"???", "lorem ipsum", "[●]", "[•]", "[...]", "[…]", "{{", "xx,xx", "fehler! verweisquelle", "error! reference source"} {
+	for _, leftover := range []string{"???", "lorem ipsum", "[●]", "[•]", "[...]", "[…]", "{{", "x,xx", "xx.xx.", "ab tt.mm.jj", "zum tt.mm.jj", "t.b.d.",
+		"fehler! verweisquelle", "error! reference source"} {
 		if i := strings.Index(p.lower, leftover); i >= 0 && p.typed(i) {
 			report(i, p.plain[i:i+len(leftover)])
 		}

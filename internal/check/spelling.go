@@ -18,6 +18,7 @@ type mention struct {
 	// key is what is compared: the shown text without the differences that do not count.
 	shown, key string
 	pos        doc.Pos
+	end        int
 	// data marks a spelling from YAML, which is taken to be the right one.
 	data bool
 }
@@ -25,12 +26,17 @@ type mention struct {
 // spellings finds a fact that stands in two spellings, and reports it once, at the rarer one.
 func (j *judgement) spellings() {
 	passages := slices.Concat(j.dataPassages(), j.passages())
-	var streets, phones, addresses, names []mention
+	var streets, towns, phones, addresses, names []mention
 	for _, p := range passages {
 		streets, phones = append(streets, streetsIn(p)...), append(phones, phonesIn(p)...)
+		towns = append(towns, townsIn(p)...)
 		addresses, names = append(addresses, addressesIn(p)...), append(names, firmsIn(p)...)
 	}
 	j.compare("the address", streets, func(a, b mention) bool { return lastWord(a.key) == lastWord(b.key) && near(a.key, b.key) })
+	j.compare("the address", towns, func(a, b mention) bool {
+		x, y := strings.Split(a.key, "|"), strings.Split(b.key, "|")
+		return x[0] == y[0] && (x[1] != y[1] || near(x[2], y[2]))
+	})
 	j.compare("the address", addresses, func(a, b mention) bool {
 		return near(a.key, b.key) && strings.Contains(a.key, "@") == strings.Contains(b.key, "@")
 	})
@@ -89,7 +95,7 @@ func declined(a, b string) bool {
 func lastWord(s string) string { return s[strings.LastIndex(s, " ")+1:] }
 
 func (p *passage) mention(start, end int, key string) mention {
-	return mention{shown: p.plain[start:end], key: key, pos: p.pos(start), data: !p.typed(start)}
+	return mention{shown: p.plain[start:end], key: key, pos: p.pos(start), end: end, data: !p.typed(start)}
 }
 
 func (j *judgement) contacts() []catalog.Contact {
@@ -124,7 +130,7 @@ func (j *judgement) knownNames() []mention {
 	}
 	product, supplier := j.facts.Product, j.facts.Supplier
 	var found []mention
-	for _, name := range []mention{{product.Name, product.Name, product.Keys["name"], true}, {supplier.Name, supplier.Name, supplier.Keys["name"], true}} {
+	for _, name := range []mention{{product.Name, product.Name, product.Keys["name"], 0, true}, {supplier.Name, supplier.Name, supplier.Keys["name"], 0, true}} {
 		found = append(found, name)
 		words := len(newPassage(doc.Plain(name.shown)).words)
 		// A name that is an ordinary word, or close to one, would be found everywhere.

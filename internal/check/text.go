@@ -20,6 +20,11 @@ type text struct {
 	numbered map[string][]*clause
 	// sections says that the clauses are cited with §.
 	sections bool
+	// typedNumbers holds the numbers that start a heading or a line of contents as typed text, and whether they are repealed.
+	typedNumbers map[string]bool
+	// termsTitles are the first few headings that name a set of terms, and outermost counts the clauses of the top level.
+	termsTitles []*passage
+	outermost   int
 }
 
 // clause is a numbered section or item, or the document itself.
@@ -48,6 +53,8 @@ func (p place) String() string {
 	return strings.TrimSpace(p.clause.number.Citation + " Satz " + itoa(p.sentence))
 }
 
+const maxTermsTitles = 20
+
 type textReader struct {
 	*text
 	current *clause
@@ -57,7 +64,8 @@ type textReader struct {
 
 func read(tree *doc.Document) *text {
 	r := &textReader{
-		text:    &text{name: tree.Name, title: tree.Title, pos: tree.Pos, places: map[string]place{}, numbered: map[string][]*clause{}},
+		text: &text{name: tree.Name, title: tree.Title, pos: tree.Pos, places: map[string]place{}, numbered: map[string][]*clause{},
+			typedNumbers: map[string]bool{}},
 		current: &clause{},
 	}
 	r.blocks(tree.Blocks)
@@ -83,7 +91,10 @@ func (r *textReader) blocks(blocks []doc.Block) {
 			}
 			r.closeTo(depth)
 			r.open(b.Number, b.ID, b.Level)
-			r.add(b.Text).heading = b
+			p := r.add(b.Text)
+			if p.heading = b; b.Number.Label == "" && strings.Contains(p.lower, "bedingungen") && len(r.termsTitles) < maxTermsTitles {
+				r.termsTitles = append(r.termsTitles, p)
+			}
 		case *doc.Paragraph:
 			r.add(b.Text)
 		case *doc.FieldRow:
@@ -111,6 +122,9 @@ func (r *textReader) open(number doc.Number, id string, level int) {
 	if number.Label != "" {
 		c := &clause{number: number, parent: r.current, index: len(r.current.children), first: len(r.passages)}
 		r.current.children = append(r.current.children, c)
+		if r.current.parent == nil {
+			r.outermost++
+		}
 		r.current, r.levels = c, append(r.levels, level)
 		key := numeralsOf(number.Citation)
 		r.numbered[key] = append(r.numbered[key], c)
@@ -144,6 +158,7 @@ func (r *textReader) add(spans doc.Text) *passage {
 	}
 	if strings.ContainsFunc(p.plain, unicode.IsDigit) || strings.Contains(p.plain, "Abschnitt") || strings.Contains(p.plain, "Ziffer") {
 		p.citations = citation.Find(p.plain)
+		r.noteTypedNumber(p)
 	}
 	return p
 }
