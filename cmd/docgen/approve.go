@@ -108,11 +108,7 @@ func (c *approveCmd) record(s *session, status approval.Status) error {
 	if !c.PublishFrom.IsZero() {
 		record.PublishFrom = c.PublishFrom
 	}
-	data, err := record.YAML()
-	if err != nil {
-		return err
-	}
-	if err := safefile.Write(filepath.FromSlash(status.Pos.File), data, 0o644); err != nil {
+	if err := safefile.Write(filepath.FromSlash(status.Pos.File), record.YAML(), 0o644); err != nil {
 		return err
 	}
 	s.printf("approved %s: %s\n", status.Name(), status.Pos.File)

@@ -106,3 +106,18 @@ func TestNamesStayText(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkPublishSample(b *testing.B) {
+	b.Chdir(b.TempDir())
+	publish := func(dir string) { mustRun(b, "publish", "--site", dir, "--allow-unapproved", "--today=2026-02-15") }
+	b.Run("first run", func(b *testing.B) {
+		for b.Loop() {
+			publish(b.TempDir())
+		}
+	})
+	b.Run("nothing to do", func(b *testing.B) {
+		for publish("site"); b.Loop(); {
+			publish("site")
+		}
+	})
+}

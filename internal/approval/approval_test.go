@@ -188,15 +188,15 @@ func FuzzRecordKeepsAnyName(f *testing.F) {
 	}
 	day := input.DateOf(2026, 1, 1)
 	f.Fuzz(func(t *testing.T, name string) {
-		parseRecord("any", []byte(name), day)
+		_, _ = parseRecord("any", []byte(name), day) // must not panic
 		name, err := Name(name)
 		if err != nil {
 			return
 		}
-		data, err := Status{Digest: "v1:00"}.Approve(name, day).YAML()
+		data := Status{Digest: "v1:00"}.Approve(name, day).YAML()
 		record, findings := parseRecord("any", data, day)
-		if err != nil || findings.Failed() || record.Approvals[0].By != name {
-			t.Errorf("%q comes back as %+v, %v, %v", name, record, err, findings)
+		if findings.Failed() || record.Approvals[0].By != name {
+			t.Errorf("%q comes back as %+v, %v", name, record, findings)
 		}
 	})
 }
