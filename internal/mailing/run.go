@@ -135,14 +135,24 @@ func (r *run) stream() (err error) {
 		atOnce = max(1, min(cap(r.cores), lettersAtOnce/r.PerFile))
 	}
 	queue, stop := make(chan *job, atOnce-1), make(chan struct{})
+	// Workers live as long as the run, so that their stacks grow only once.
+	todo := make(chan *job, atOnce)
+	for range cap(r.cores) {
+		go func() {
+			for job := range todo {
+				r.work(job)
+			}
+		}()
+	}
 	var crash diag.List
 	go func() {
 		defer close(queue)
+		defer close(todo)
 		defer diag.Recover(&crash)
 		for job := range r.jobs() {
 			select {
 			case queue <- job:
-				go r.work(job)
+				todo <- job
 			case <-stop:
 				return
 			}
