@@ -3,7 +3,7 @@
 //
 //	go run ./bench [-only terms,letters,edition,scaling]
 //
-// It needs Python 3.10 or later, and Pango for WeasyPrint. The peers, their sources and all PDFs go to bench/work.
+// It needs Python 3.11 or later, and Pango for WeasyPrint. The peers, their sources and all PDFs go to bench/work.
 package main
 
 import (

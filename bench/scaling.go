@@ -28,7 +28,7 @@ func scaling(r *rig) error {
 	rows := [][]string{{"Input", "Time", "Time at ten times", "Factor", "Memory", "Memory at ten times", "Factor"}}
 	loose := []string{"render", "text.md", "-o", "text.pdf"}
 	for _, g := range []growth{
-		{"words of terms", 50_000, longTerms, loose},
+		{"words of terms", 15_000, longTerms, loose},
 		{"table rows", 2_000, longTable, loose},
 		{"products", 10, manyProducts, []string{"build", "--all", "--valid-from", validFrom}},
 		{"editions", 10, manyEditions, []string{"build", "--all"}},
