@@ -7,7 +7,7 @@ import (
 	"docgen/render/doc"
 )
 
-// Recover, when deferred, turns a panic into a finding, so that a fault in docgen itself ends a run in order: the other
+// Recover turns a panic into a finding when deferred, so that a fault in docgen itself ends a run in order: the other
 // findings are printed, and nothing is half written. Each goroutine that works on users' files needs its own.
 func Recover(into *List) {
 	if cause := recover(); cause != nil {

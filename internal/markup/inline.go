@@ -3,6 +3,8 @@ package markup
 import (
 	"html"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/text"
@@ -156,7 +158,8 @@ func entity(s string) (characters string, length int) {
 		return "&", 1
 	}
 	characters = html.UnescapeString(s[:end+1])
-	if characters == "\ufffd" { // a number that is no character stays visible
+	// A number that is no printable character stays visible.
+	if r, _ := utf8.DecodeRuneInString(characters); r == utf8.RuneError || unicode.IsControl(r) && r != '\n' && r != '\t' {
 		return "&", 1
 	}
 	// HTML also reads the start of an unknown name, "&not" in "&notiz;", which CommonMark does not.

@@ -8,8 +8,11 @@ import (
 	"docgen/render/doc"
 )
 
-// MaxText and MaxLines bound one document, with all that it includes. The sample's longest has about 50 KiB.
-const MaxText, MaxLines = 2 << 20, 50_000
+// Limits of one document, with all that it includes. The sample's longest has about 50 KiB.
+const (
+	MaxText  = 2 << 20
+	MaxLines = 50_000
+)
 
 // The other limits of one document. Goldmark's time grows with the square of a paragraph's signs and of a line's
 // markers, and its memory with a table's cells, so those are counted before it gets to them.

@@ -64,6 +64,7 @@ func (s *Source) Typed(text string, pos doc.Pos) {
 	if strings.Contains(text, valueOpen[:2]) {
 		text = strings.NewReplacer(valueOpen, "\ufffd", valueClose, "\ufffd").Replace(text)
 	}
+	text = strings.ReplaceAll(text, "\f", " ") // text copied from a PDF has one at each page's end
 	for text != "" {
 		n := min(len(text), maxStretch)
 		for n < len(text) && !utf8.RuneStart(text[n]) {
@@ -85,8 +86,8 @@ func (s *Source) Typed(text string, pos doc.Pos) {
 
 // Value appends text that prints as it is, whatever signs it holds. Its line ends and tabs become spaces.
 func (s *Source) Value(text string, pos doc.Pos) {
-	if strings.ContainsAny(text, "\n\r\t") {
-		text = strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' || r == '\t' }), " ")
+	if strings.ContainsAny(text, "\n\r\t\f") {
+		text = strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' || r == '\t' || r == '\f' }), " ")
 	}
 	s.insert(value{text: text, pos: pos})
 }
