@@ -38,7 +38,10 @@ func New(source Source, ownLaw string) (*Checker, diag.List) {
 		all.extend(own)
 		return &all
 	})}
-	go c.law() // while the caller composes what is to be judged
+	go func() { // while the caller composes what is to be judged
+		defer diag.Recover(new(diag.List)) // whoever needs the rules meets the same fault, and reports it
+		c.law()
+	}()
 	return c, findings
 }
 

@@ -18,7 +18,9 @@ type passage struct {
 	// plain has ordinary spaces and no soft hyphens. lower has the same byte offsets.
 	plain, lower string
 	// starts has the offset of each span, and the end of the last.
-	starts     []int
+	starts []int
+	// counted has the number of characters up to the end of each countStep bytes, so that a column is cheap to find.
+	counted    []int
 	words      []word
 	citations  []citation.Citation
 	clause     *clause
@@ -42,6 +44,9 @@ func newPassage(spans doc.Text) *passage {
 		p.starts = append(p.starts, b.Len())
 	}
 	p.plain = b.String()
+	for end := countStep; end <= len(p.plain); end += countStep {
+		p.counted = append(p.counted, p.charactersBefore(end-countStep)+characters(p.plain[end-countStep:end]))
+	}
 	p.lower = strings.Map(func(r rune) rune {
 		if lower := unicode.ToLower(r); utf8.RuneLen(lower) == utf8.RuneLen(r) {
 			return lower
@@ -85,9 +90,29 @@ func (p *passage) pos(offset int) doc.Pos {
 	i := p.spanIndex(offset)
 	pos := p.spans[i].Pos
 	if link := p.spans[i].Link; !p.spans[i].Data && (link == nil || !link.Citation) {
-		pos.Column += utf8.RuneCountInString(p.plain[p.starts[i]:offset])
+		pos.Column += p.charactersBefore(offset) - p.charactersBefore(p.starts[i])
 	}
 	return pos
+}
+
+const countStep = 1024
+
+func (p *passage) charactersBefore(offset int) int {
+	steps := offset / countStep
+	if steps == 0 {
+		return characters(p.plain[:offset])
+	}
+	return p.counted[steps-1] + characters(p.plain[steps*countStep:offset])
+}
+
+// characters counts those that start in a text, which may be cut anywhere.
+func characters(text string) (n int) {
+	for i := range len(text) {
+		if utf8.RuneStart(text[i]) {
+			n++
+		}
+	}
+	return n
 }
 
 // sentence gives the bounds of the sentence around an offset.
@@ -140,7 +165,19 @@ func hasEach(lower string, groups [][]string) bool {
 }
 
 // listed reports whether a word is in a list that has a space before and after each.
-func listed(list, word string) bool { return word != "" && strings.Contains(list, " "+word+" ") }
+func listed(list, word string) bool {
+	for rest := list; word != ""; {
+		i := strings.Index(rest[1:], word)
+		if i < 0 {
+			break
+		}
+		if rest[i] == ' ' && strings.HasPrefix(rest[1+i+len(word):], " ") {
+			return true
+		}
+		rest = rest[1+i:]
+	}
+	return false
+}
 
 func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
 

@@ -52,6 +52,9 @@ func parseNumeral(numeral string) (numberFormat, int) {
 	if count, err := strconv.Atoi(numeral); err == nil && count >= 0 && strconv.Itoa(count) == numeral {
 		return arabic, count
 	}
+	if strings.ContainsAny(numeral, "0123456789") {
+		return noNumber, 1
+	}
 	for count := 1; count <= highestWord; count++ {
 		for _, format := range []numberFormat{lowerLetter, upperLetter, lowerRoman, upperRoman} {
 			if format.numeral(count) == numeral {
