@@ -34,7 +34,7 @@ func (r *Renderer) PDF(info doc.Info, options PDFOptions, documents ...*Pages) (
 	if err != nil {
 		return File{}, err
 	}
-	parts, count, err := paginate(documents, options)
+	parts, count, err := r.paginate(documents, options)
 	if err != nil {
 		return File{}, err
 	}
@@ -48,8 +48,15 @@ func (r *Renderer) PDF(info doc.Info, options PDFOptions, documents ...*Pages) (
 	return File{Data: data, Pages: count}, nil
 }
 
+// enclosureKey tells the same enclosure with the same page numbers in another letter.
+type enclosureKey struct {
+	document             *Pages
+	renderer             *Renderer
+	before, total, pages int
+}
+
 // paginate gives each page its header and footer. Blank pages count, so that page x of y is the file's page x of y.
-func paginate(documents []*Pages, options PDFOptions) (parts []pdf.Part, count int, err error) {
+func (r *Renderer) paginate(documents []*Pages, options PDFOptions) (parts []pdf.Part, count int, err error) {
 	blankAfter := make([]bool, len(documents))
 	if options.Print {
 		blankAfter = duplexBlanks(documents, options)
@@ -77,6 +84,9 @@ func paginate(documents []*Pages, options PDFOptions) (parts []pdf.Part, count i
 		}
 		if blankAfter[i] {
 			part.Pages = append(part.Pages, layout.Page{Width: part.Pages[0].Width, Height: part.Pages[0].Height})
+		}
+		if document.document.Enclosure {
+			part.Key = enclosureKey{document, r, before, total, len(part.Pages)}
 		}
 		parts, before = append(parts, part), before+len(part.Pages)
 	}

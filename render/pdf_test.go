@@ -187,3 +187,26 @@ func BenchmarkPDF(b *testing.B) {
 		})
 	}
 }
+
+func TestARepeatedEnclosureGivesTheBytesOfANewOne(t *testing.T) {
+	r := pdfRenderer(t)
+	cell := func(words string) doc.TableCell {
+		return doc.TableCell{Blocks: []doc.Block{&doc.Paragraph{Text: doc.Text{{Text: words, Style: doc.Italic}}}}}
+	}
+	document := &doc.Document{Name: "anlage", Enclosure: true, Blocks: []doc.Block{
+		&doc.Heading{Level: 2, Text: doc.Plain("Preise − Übersicht")},
+		&doc.Table{Columns: make([]doc.Column, 3), Rows: []doc.TableRow{{Cells: []doc.TableCell{cell("Ł"), {}, cell("−2,70")}}}},
+		&doc.Break{Page: true},
+		&doc.Paragraph{Text: doc.Plain("ş − ě")},
+	}, Footer: []doc.Block{&doc.Paragraph{Text: doc.Text{{Kind: doc.PageNumber}}}}}
+	shared := typeset(t, r, document)
+	for _, options := range []PDFOptions{{Letters: true}, {Letters: true, Print: true}, {Letters: true, Print: true, CropMarks: true}} {
+		for i, name := range []string{"Max", "Eva", "Jo", "Łukasz", "Łucja", "Ayşe", "Věra Şen"} {
+			letter := paper(t, r, name, 1+i%3/2, false)
+			repeated := writePDF(t, r, options, letter, shared, letter, shared)
+			if fresh := writePDF(t, r, options, letter, typeset(t, r, document), letter, typeset(t, r, document)); !bytes.Equal(repeated.Data, fresh.Data) {
+				t.Errorf("%s, %+v: the files differ", name, options)
+			}
+		}
+	}
+}

@@ -17,28 +17,38 @@ func (j *job) paint() error {
 		if len(part.Pages) == 0 {
 			continue
 		}
-		sheets := fpdf.New("P", "pt", "A4", "")
-		sheets.SetCompression(false)
 		j.tree.startPart(part, len(j.Parts) > 1)
-		j.divisions = findDivisions(part.Pages)
-		for i, source := range part.Pages {
-			j.paintPage(sheets, pages[i], source.Items)
-		}
-		painted := &j.out.painted
-		painted.Reset()
-		if err := sheets.Output(painted); err != nil {
-			return fmt.Errorf("painting %s: %w", part.Name, err)
-		}
-		contents, err := pageContents(painted.Bytes(), len(part.Pages))
+		done, err := j.paintOrRepeat(part, pages)
 		if err != nil {
 			return err
 		}
-		for i, content := range contents {
-			pages[i].content = j.out.stream(flate, compressOnce(content))
+		for i, content := range done.contents {
+			pages[i].content = j.out.stream(flate, content)
 		}
 		pages = pages[len(part.Pages):]
 	}
 	return nil
+}
+
+func (j *job) paintPart(part Part, pages []*page) (*painting, error) {
+	sheets := fpdf.New("P", "pt", "A4", "")
+	sheets.SetCompression(false)
+	j.divisions = findDivisions(part.Pages)
+	done := &painting{}
+	for i, source := range part.Pages {
+		done.tagging = append(done.tagging, j.paintPage(sheets, pages[i], source.Items))
+	}
+	painted := &j.out.painted
+	painted.Reset()
+	if err := sheets.Output(painted); err != nil {
+		return nil, fmt.Errorf("painting %s: %w", part.Name, err)
+	}
+	contents, err := pageContents(painted.Bytes(), len(part.Pages))
+	for i, content := range contents {
+		contents[i] = compressOnce(content)
+	}
+	done.contents, done.glyphs = contents, j.fonts.glyphs()
+	return done, err
 }
 
 // painter paints one page. fpdf draws the paths. It has no calls for kerned text, process colours or marked
@@ -51,9 +61,10 @@ type painter struct {
 	// marking says that marked content is open, and tag whose it is.
 	marking bool
 	tag     *layout.Tag
+	tagging []tagCall
 }
 
-func (j *job) paintPage(sheets *fpdf.Fpdf, page *page, items []layout.Item) {
+func (j *job) paintPage(sheets *fpdf.Fpdf, page *page, items []layout.Item) []tagCall {
 	sheets.AddPageFormat("P", fpdf.SizeType{Wd: page.width, Ht: page.height})
 	p := painter{job: j, sheets: sheets, page: page, ops: operators{height: page.height, cmyk: j.Print}}
 	p.ops.data = j.out.operators[:0]
@@ -66,6 +77,7 @@ func (j *job) paintPage(sheets *fpdf.Fpdf, page *page, items []layout.Item) {
 	p.endMark()
 	p.flush()
 	j.out.operators = p.ops.data
+	return p.tagging
 }
 
 func (p *painter) item(item layout.Item) {
@@ -85,6 +97,7 @@ func (p *painter) item(item layout.Item) {
 		if p.tagged() {
 			p.endMark()
 			p.tree.element(item.Tag)
+			p.tagging = append(p.tagging, tagCall{item.Tag, true})
 		}
 	}
 }
@@ -187,6 +200,7 @@ func (p *painter) mark(tag *layout.Tag) {
 		return
 	}
 	element := p.tree.element(tag)
+	p.tagging = append(p.tagging, tagCall{tag, false})
 	p.ops.name(element.role).raw("<</MCID ").int(element.addContent(p.page)).raw(">>BDC\n")
 }
 

@@ -33,6 +33,8 @@ type File struct {
 type Part struct {
 	Name, Title string
 	Pages       []layout.Page
+	// Key, if not nil, is comparable, and the same only for parts with the same pages in the same colours.
+	Key any
 }
 
 // job is the state of one call of Write.

@@ -146,8 +146,8 @@ func differences(table []byte, width int) []byte {
 	return out
 }
 
-// deflated has recent streams by their digest. The letters of a mailing share most of theirs: an enclosure's page, and the
-// structure tree.
+// deflated has recent streams by their digest. The letters of a mailing share their structure tree, and
+// editions most of their pages.
 var deflated = cache[[sha256.Size]byte, []byte]{limit: 256}
 
 // compressOnce joins and deflates data, unless another file has had the same. Nobody may change the result.
