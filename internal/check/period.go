@@ -23,7 +23,11 @@ func (j *judgement) periodsInProse() {
 	for _, p := range j.passages() {
 		for i := range p.words {
 			period, first, ok := p.periodEndingAt(i)
-			if !ok || !p.typed(p.words[first].start) {
+			if !ok {
+				j.fixedRenewal(p, i)
+				continue
+			}
+			if !p.typed(p.words[first].start) {
 				continue
 			}
 			pos := p.pos(p.words[first].start)
@@ -40,15 +44,33 @@ func (j *judgement) periodsInProse() {
 	}
 }
 
+// fixedRenewal finds a renewal whose length is not named: "um jeweils den vereinbarten Zeitraum".
+func (j *judgement) fixedRenewal(p *passage, i int) {
+	first := i - 1
+	if !listed(" Zeitraum Laufzeit Dauer Erstlaufzeit ", p.text(i)) || first < 1 {
+		return
+	}
+	if !listed(" den die denselben dieselbe ", p.text(first)) {
+		first--
+	}
+	for _, rule := range j.Limits {
+		if rule.OpenEnded && listed(" den die denselben dieselbe ", p.text(first)) && j.holds(rule.Basis) && rule.speaksOf(p, first) {
+			j.suspect("term-limit", rule.Basis, p.pos(p.words[first].start), openEndedHint, "%s is fixed, but the law asks for an open-ended one", rule.Reason)
+		}
+	}
+}
+
 const (
-	periodUnits = " Tag Tage Tagen Werktag Werktage Werktagen Woche Wochen Monat Monate Monaten Jahr Jahre Jahren "
+	openEndedHint = "let the contract run on for an indefinite time"
+	periodUnits   = " Tag Tage Tagen Werktag Werktage Werktagen Woche Wochen Monat Monate Monaten Jahr Jahre Jahren "
 	// periodFillers stand before a period or within it, and do not change what it is.
 	periodFillers = " jeweils weitere weiteres weiteren volle zunächst insgesamt "
 )
 
 // periodEndingAt reads "drei Monate", "ein weiteres Jahr", "drei (3) Jahre" or "dreimonatiger", and gives its first word.
 func (p *passage) periodEndingAt(i int) (period catalog.Period, first int, ok bool) {
-	unit, number := p.text(i), ""
+	var number string
+	unit := p.text(i)
 	if first = i; listed(periodUnits, unit) {
 		if first--; listed(periodFillers, p.text(first)) {
 			first--
@@ -99,7 +121,7 @@ func (j *judgement) limit(report reporter, rule limitRule, period catalog.Period
 	case rule.Min.Count > 0 && nominalDays(period) < nominalDays(rule.Min):
 		report("term-limit", rule.Basis, pos, "lengthen it", "%s is %s, but must be at least %s", rule.Reason, period.Nominative(), rule.Min.Nominative())
 	case rule.OpenEnded:
-		j.suspect("term-limit", rule.Basis, pos, "let the contract run on for an indefinite time", "%s is %s, but the law asks for an open-ended one", rule.Reason, period.Nominative())
+		j.suspect("term-limit", rule.Basis, pos, openEndedHint, "%s is %s, but the law asks for an open-ended one", rule.Reason, period.Nominative())
 	}
 }
 

@@ -264,7 +264,7 @@ statutes: >-
   EStG EWPBG EWSG FFVAV GasGVV GasNEV GasNZV GEG GewO GG GKG GmbH GmbHG GPKE GVG GWB GwG HGB HkRNDV InsO KAV KWKG LSV
   MaStRV MessEG MessEV MessZV MsbG NAV NDAV PAngV ProdHaftG RDG RVG SGB StGB StPO StromGVV StromNEV StromNZV StromPBG StromStG
   StromStV TDDDG TKG TMG TTDSG UKlaG UmwG UStDV UStG UWG VSBG VVG VwGO VwVfG WEG WHG WindSeeG ZAG ZPO
-  BEG EnergieStV EnWKG GEIG KWG SGG TEHG WPG WpHG
+  BEG EnergieStV EnVKG EnWKG GEIG KSG KWG SGG TEHG WPG WpHG
 
 # What a clause can be about, each with the beginnings of the words that name it.
 subjects:

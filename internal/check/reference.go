@@ -78,11 +78,8 @@ func (j *judgement) typedReference(t *text, p *passage, cited citation.Citation)
 			continue
 		}
 		first := target.Steps[0].Unit
-		if len(t.numbered) == 0 || first == citation.Article || first == citation.Section && !t.sections {
-			continue // it cites a statute that is named elsewhere
-		}
-		if repealed, typed := t.typedNumbers[target.Steps[0].Numeral]; first == citation.Section && typed || first == citation.Part && t.sections {
-			if repealed && first == citation.Section && len(cited.Targets) == 1 {
+		if t.isUnnumbered(target.Steps[0]) {
+			if t.typedNumbers[target.Steps[0].Numeral] && first == citation.Section && len(cited.Targets) == 1 {
 				j.warn("missing-target", pos, "check which clause was meant", "§ %s is repealed", target.Steps[0].Numeral)
 			}
 			continue
@@ -124,7 +121,7 @@ func (t *text) find(from *passage, target citation.Target) (place, bool) {
 			if len(numerals) > 0 && strings.HasPrefix(step.Numeral, numerals[len(numerals)-1]+".") {
 				numerals = numerals[:len(numerals)-1] // "§ 2 Ziffer 2.1"
 			}
-			numerals = append(numerals, step.Numeral)
+			numerals, at.sentence = append(numerals, step.Numeral), 0 // "Satz 2 Nr. 1" counts no sentence of Nr. 1
 		}
 	}
 	key, first := strings.Join(numerals, "."), target.Steps[0].Unit

@@ -36,6 +36,14 @@ func (t *text) noteTypedNumber(p *passage) {
 	}
 }
 
+// isUnnumbered reports whether a citation starts with something that the markup does not number: a statute that is
+// named elsewhere, or a heading whose number is typed.
+func (t *text) isUnnumbered(first citation.Step) bool {
+	_, typed := t.typedNumbers[first.Numeral]
+	return len(t.numbered) == 0 || first.Unit == citation.Article || first.Unit == citation.Section && (typed || !t.sections) ||
+		first.Unit == citation.Part && t.sections
+}
+
 // startOf gives the first clause of the terms that a file holds under that name, as it does behind an order form.
 func (t *text) startOf(source string) *passage {
 	name := strings.ToLower(lastWord(source))
@@ -74,7 +82,7 @@ func (t *text) withoutRunIn(from *passage, target citation.Target) citation.Targ
 // citation of something else, a name may follow that is not known as one, and a bare § may be that of a statute.
 func (t *text) surelyOwn(p *passage, cited citation.Citation, target citation.Target) bool {
 	next := p.wordAt(cited.End)
-	if cited.Kind != citation.Internal || listed(" der des im in zum zur ", p.text(next)) && capitalised(p.text(next+1)) ||
+	if cited.Kind != citation.Internal || strings.HasPrefix(p.plain[cited.End:], " „") || listed(" der des im in zum zur ", p.text(next)) && capitalised(p.text(next+1)) ||
 		capitalised(p.text(next)) && p.plain[cited.End:p.words[next].start] == " " {
 		return false
 	}

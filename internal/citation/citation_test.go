@@ -33,6 +33,7 @@ var cases = [][2]string{
 	{"nach Ziffer 6.2. in bar", "Ziffer 6.2"},
 	{"Abschnitt III., Ziffer 1. gilt", "Abschnitt III Ziffer 1"},
 	{"Ziffer 2.2 des Abschnitts I", "Ziffer 2.2 in Abschnitts | Abschnitt I"},
+	{"Ziffer IV „Zahlung“ auf dem Preisblatt", "Ziffer IV in Preisblatt"},
 	{"§ 357 VIII BGB", "§ 357 Abs. 8 @BGB=BGB"},
 	{"§ 19 Abs. 2 Strom-NEV und die § 19-Umlage", "§ 19 Abs. 2 @Strom-NEV= | § 19 @-Umlage="},
 	{"Ziffer 5.5 VDE-AR-N 4100", "Ziffer 5.5 in VDE-AR-N"},

@@ -24,8 +24,33 @@ func (s scanner) source(cited *Citation, floor int) int {
 	if end, ok := s.name(cited, at, article); ok {
 		return end
 	}
+	if end, ok := s.nameAfterTitle(cited); ok {
+		return end
+	}
 	s.sourceBefore(cited, floor)
 	return cited.End
+}
+
+// nameAfterTitle reads the source of "Ziffer 4 „Zahlung“ des Preisblatts" and of "Ziffer 4 auf dem Preisblatt".
+func (s scanner) nameAfterTitle(cited *Citation) (int, bool) {
+	const longestTitle = 100
+	at := s.afterTargets(cited.End)
+	if s.has(at, "„") {
+		title, _, closed := strings.Cut(s.text[at:min(len(s.text), at+longestTitle)], "“")
+		if !closed {
+			return 0, false
+		}
+		at = s.spaces(at + len(title) + len("“"))
+	}
+	article, end := s.word(at)
+	if next, after := s.word(s.spaces(end)); article == "auf" && next == "dem" {
+		end = after
+	}
+	name, _ := s.word(s.spaces(end))
+	if !oneOf(article, "der des im") && (article != "auf" || !strings.HasSuffix(name, "blatt")) {
+		return 0, false
+	}
+	return s.name(cited, s.spaces(end), article)
 }
 
 // withinLater reads the "des Abschnitts I" of "Ziffer 2 des Abschnitts I", which is not the Ziffer 2 nearby.
@@ -82,8 +107,8 @@ func (s scanner) name(cited *Citation, at int, article string) (int, bool) {
 			return 0, false
 		}
 		kind := kindOf(word, article, legal)
-		if next, _ := s.word(s.spaces(end)); legal && (oneOf(word, "G V") && next == "v" || oneOf(word, "Strom Gas") && isAbbreviation(next)) {
-			kind = Statute // "Art. 4 V v. 14.3.2019", "§ 19 Strom NEV"
+		if legal && s.startsStatute(word, end) {
+			kind = Statute
 		}
 		if kind == Document && article == "" && !isAbbreviation(word) && !strings.HasSuffix(word, "blatt") && at == start {
 			return 0, false // "Ziffer 9 Sonderbedingungen" repeats a heading
@@ -106,6 +131,12 @@ func (s scanner) name(cited *Citation, at int, article string) (int, bool) {
 		at = s.spaces(end)
 	}
 	return 0, false
+}
+
+// startsStatute finds the names of two words in "Art. 4 V v. 14.3.2019" and "§ 19 Strom NEV".
+func (s scanner) startsStatute(word string, end int) bool {
+	next, _ := s.word(s.spaces(end))
+	return oneOf(word, "G V") && next == "v" || oneOf(word, "Strom Gas") && isAbbreviation(next)
 }
 
 const capitalAdjectives = "Bürgerliche Allgemeine Besondere Ergänzende Technische Erste Zweite Dritte Neunte Zwölfte Erneuerbare Europäische Delegierte"

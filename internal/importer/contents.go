@@ -25,7 +25,7 @@ func findContents(src *source.Source) []bool {
 		entries := 0
 		for end := start; key != "" && end < min(len(lines), start+longest); end++ {
 			other := entryKey(lines[end])
-			if entries >= leastEntries && other != "" && (strings.HasPrefix(key, other) || strings.HasPrefix(other, key)) {
+			if entries >= leastEntries && other != "" && (strings.HasPrefix(key, other) || strings.HasPrefix(other, key)) && bracketed(lines[start]) == bracketed(lines[end]) {
 				for end > start && entryKey(lines[end-1]) == "" && (lines[end-1].Heading > 0 || source.IsTitle(head(lines[end-1].Text)) && lines[end-1].Break > source.Wrap) {
 					end-- // the text's own title
 				}
@@ -44,6 +44,9 @@ func findContents(src *source.Source) []bool {
 	}
 	return marked
 }
+
+// bracketed tells "(3)" from "3.", whose keys are the same.
+func bracketed(line source.Line) bool { return line.Text[0].Byte == '(' }
 
 // isEntryLine reports whether a line can be a part of a table of contents, in which no sentence ends.
 func isEntryLine(line source.Line) bool {
