@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alecthomas/kong"
-
 	"docgen/content"
 	"docgen/internal/approval"
 	"docgen/internal/build"
@@ -14,10 +12,6 @@ import (
 	"docgen/internal/input"
 	"docgen/internal/safefile"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("approve", "Record who approved an edition's words and figures.", "", &approveCmd{}))
-}
 
 type approveCmd struct {
 	Product     string     `placeholder:"P" help:"The product, by the name of its folder."`

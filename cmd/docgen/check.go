@@ -7,17 +7,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alecthomas/kong"
-
 	"docgen/internal/build"
 	"docgen/internal/check"
 	"docgen/internal/diag"
 	"docgen/internal/input"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("check", "Find stale references, outdated law, wrong facts and slips.", "", &checkCmd{}))
-}
 
 type checkCmd struct {
 	File      string     `arg:"" optional:"" name:"FILE.md" help:"A loose file; without it, the content."`

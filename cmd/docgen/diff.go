@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alecthomas/kong"
 	"golang.org/x/term"
 
 	"docgen/internal/compose"
@@ -20,10 +19,6 @@ import (
 	"docgen/internal/redline"
 	"docgen/internal/safefile"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("diff", "Compare two editions, a git revision, or two files.", "", &diffCmd{}))
-}
 
 type diffCmd struct {
 	Files    []string   `arg:"" optional:"" name:"OLD.md NEW.md" help:"Two loose Markdown files."`

@@ -6,15 +6,9 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/alecthomas/kong"
-
 	"docgen/internal/importer"
 	"docgen/internal/safefile"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("import", "Turn existing terms from Word, PDF or text into Markdown.", "", &importCmd{}))
-}
 
 type importCmd struct {
 	File   string         `arg:"" name:"FILE" help:"A .docx, PDF, Markdown or text file."`

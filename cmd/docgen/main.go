@@ -34,17 +34,21 @@ Exit codes: 0 done, 1 the content is at fault, 2 the call is.`
 type cli struct {
 	globals
 
-	Build  buildCmd  `cmd:"" help:"Write a product's documents for a day."`
-	Render renderCmd `cmd:"" help:"Set one loose Markdown file."`
-	List   listCmd   `cmd:"" help:"List products, their editions, and what changes in each."`
-	Prices pricesCmd `cmd:"" help:"Print a product's net and gross prices."`
-	Init   initCmd   `cmd:"" help:"Start a small project of your own."`
+	Build   buildCmd   `cmd:"" help:"Write a product's documents for a day."`
+	Render  renderCmd  `cmd:"" help:"Set one loose Markdown file."`
+	List    listCmd    `cmd:"" help:"List products, their editions, and what changes in each."`
+	Prices  pricesCmd  `cmd:"" help:"Print a product's net and gross prices."`
+	Init    initCmd    `cmd:"" help:"Start a small project of your own."`
+	Import  importCmd  `cmd:"" help:"Turn existing terms from Word, PDF or text into Markdown."`
+	Check   checkCmd   `cmd:"" help:"Find stale references, outdated law, wrong facts and slips."`
+	Diff    diffCmd    `cmd:"" help:"Compare two editions, a git revision, or two files."`
+	Approve approveCmd `cmd:"" help:"Record who approved an edition's words and figures."`
+	Publish publishCmd `cmd:"" help:"Write the website, with an archive that only grows."`
+	Serve   serveCmd   `cmd:"" help:"Show the site in your browser while you write."`
+	Merge   mergeCmd   `cmd:"" help:"Write a copy, summary or price-change letter for every customer."`
 
 	Version kong.VersionFlag `help:"Print the version."`
 }
-
-// commands are the further commands, each of which registers itself from its own file.
-var commands []kong.Option
 
 func main() {
 	tuneMemory()
@@ -53,10 +57,10 @@ func main() {
 
 func run(args []string, stdout, stderr io.Writer) int {
 	var call cli
-	parser := kong.Must(&call, append([]kong.Option{
+	parser := kong.Must(&call,
 		kong.Name("docgen"), kong.Description(description), kong.Writers(stdout, stderr),
 		kong.Vars{"version": "docgen " + version}, kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
-	}, commands...)...)
+	)
 	s := &session{globals: &call.globals, stdout: stdout, stderr: stderr}
 	if len(args) == 0 {
 		_, _ = fmt.Fprintf(stderr, "%s\n\nRun docgen --help for all commands.\n", description)

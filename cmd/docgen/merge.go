@@ -10,17 +10,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alecthomas/kong"
-
 	"docgen/internal/compose"
 	"docgen/internal/diag"
 	"docgen/internal/input"
 	"docgen/internal/mailing"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("merge", "Write a copy, summary or price-change letter for every customer.", "", &mergeCmd{}))
-}
 
 // defaultPerFile is a stack that a print shop handles well, and that takes little memory.
 const defaultPerFile = 250

@@ -6,15 +6,9 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/alecthomas/kong"
-
 	"docgen/internal/input"
 	"docgen/internal/site"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("publish", "Write the website, with an archive that only grows.", "", &publishCmd{}))
-}
 
 type publishCmd struct {
 	Site            string `required:"" placeholder:"DIR" help:"The site's folder. Keep it from run to run: it is the archive."`

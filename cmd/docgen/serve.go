@@ -8,15 +8,9 @@ import (
 	"os/signal"
 	"syscall"
 
-	"github.com/alecthomas/kong"
-
 	"docgen/internal/diag"
 	"docgen/internal/serve"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("serve", "Show the site in your browser while you write.", "", &serveCmd{}))
-}
 
 type serveCmd struct {
 	Port uint16 `default:"8080" help:"The port on 127.0.0.1; 0 takes a free one."`

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -13,6 +12,7 @@ import (
 	"docgen/internal/compose"
 	"docgen/internal/diag"
 	"docgen/internal/input"
+	"docgen/internal/jsontext"
 )
 
 // globals are the flags of every command.
@@ -43,10 +43,11 @@ func (s *session) notef(format string, args ...any) {
 }
 
 func (s *session) printJSON(value any) error {
-	encoder := json.NewEncoder(s.stdout)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(value)
+	data, err := jsontext.Marshal(value)
+	if err == nil {
+		_, err = s.stdout.Write(data)
+	}
+	return err
 }
 
 // report keeps findings for the end of the run, and gives an error if the command cannot go on.

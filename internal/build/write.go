@@ -2,7 +2,6 @@ package build
 
 import (
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -13,6 +12,7 @@ import (
 
 	"docgen/internal/compose"
 	"docgen/internal/diag"
+	"docgen/internal/jsontext"
 )
 
 // Folder is the result for one edition.
@@ -89,11 +89,11 @@ func (f *Folder) prepare(e *compose.Edition, files []File) error {
 	current, f.Removed = earlierFiles(f.Path, e, f.Written)
 	manifest := Manifest{Product: e.ID, Name: e.Product.Name, Supplier: e.Supplier.Name, ValidFrom: e.Day, Files: slices.Concat(f.Written, current)}
 	slices.SortFunc(manifest.Files, func(a, b Entry) int { return cmp.Compare(a.File, b.File) })
-	data, err := json.MarshalIndent(manifest, "", "  ")
+	data, err := jsontext.Marshal(manifest)
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(filepath.Join(f.stage, manifestName), append(data, '\n'), 0o666)
+	return os.WriteFile(filepath.Join(f.stage, manifestName), data, 0o666)
 }
 
 // commit puts the staged files in place. The old manifest goes first and the new one comes last,

@@ -172,8 +172,8 @@ func memo[T any](c *Catalog, key memoKey, compute func() (T, diag.List)) (T, dia
 	return entry.value, slices.Clip(entry.findings)
 }
 
-// asset reads a picture that lies beside a file, or beside its dated folder.
-func (c *Catalog) asset(from File, name string) ([]byte, error) {
+// Asset reads a picture that lies beside a file, or beside its dated folder.
+func (c *Catalog) Asset(from File, name string) ([]byte, error) {
 	folder := path.Dir(strings.TrimPrefix(from, c.name("")))
 	if namesDay(path.Base(from)) {
 		folder = path.Dir(folder)

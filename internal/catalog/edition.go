@@ -290,5 +290,5 @@ func (e *Edition) Layers(part string) ([]Text, error) {
 	return layers, findings.Err()
 }
 
-// Asset reads a picture that the file from names. It lies beside that file, or beside its dated folder.
-func (e *Edition) Asset(from File, name string) ([]byte, error) { return e.catalog.asset(from, name) }
+// Asset is Catalog.Asset, for those who hold only an edition.
+func (e *Edition) Asset(from File, name string) ([]byte, error) { return e.catalog.Asset(from, name) }

@@ -135,7 +135,7 @@ func TestTemplateFaults(t *testing.T) {
 		{`{{ include "agb" }}`, "include each other: content/products/strom/agb.md → content/products/strom/agb.md"},
 		{`{{ include "../../x" }}`, "agb.md:1:4: "},
 		{`{{ part "../documents" }}`, "there is no template"},
-		{"![a](../../../../logo.png)", "lies outside content"},
+		{"![a](../../../../logo.png)", "lies outside the content folder"},
 		{"{{ range 1000000000000 }}{{ end }}", "steps"},
 		{"{{ range 100000 }}" + strings.Repeat("x", 1000) + "{{ end }}", "more than 16 MiB"},
 		{`{{ $a := "x" }}{{ range 99 }}{{ $a = print $a $a }}{{ end }}`, "larger than 64 KiB"},

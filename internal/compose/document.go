@@ -69,7 +69,7 @@ func (p *Project) newDraft(facts *catalog.Edition, documents []string, k kind, c
 	}
 	d.settings = markup.Settings{
 		Name: k.Name, NoAutolinks: customer != nil,
-		Asset: func(pos doc.Pos, name string) ([]byte, error) { return p.asset(pos, name) },
+		Asset: func(pos doc.Pos, name string) ([]byte, error) { return p.asset(pos, name, Folder{}) },
 	}
 	return d
 }

@@ -149,7 +149,7 @@ func (r *run) logo(height float64) (*markup.Source, error) {
 	}
 	supplier := r.facts.Supplier
 	pos := supplier.Keys["logo"]
-	data, err := r.project.asset(pos, supplier.Logo)
+	data, err := r.facts.Asset(pos.File, supplier.Logo)
 	if err != nil {
 		return nil, err
 	}

@@ -82,7 +82,7 @@ func (p *Project) RatesRunOut(last Entry, today input.Date) diag.List {
 	}
 	edition, err := p.Edition(last.Edition.ID, today)
 	if err != nil {
-		return nil // the edition's first day reports it
+		return diag.From(err)
 	}
 	_, findings := edition.Documents()
 	var warnings diag.List

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io/fs"
 	"path"
-	"slices"
 	"strings"
 	"sync"
 
@@ -127,9 +126,12 @@ func (p *Project) templateNames(dir string) []string {
 	return names
 }
 
-// asset reads a picture that lies beside a content file or a template.
-func (p *Project) asset(from doc.Pos, name string, more ...Folder) ([]byte, error) {
-	for _, folder := range slices.Concat(more, []Folder{p.folders.Content, p.folders.Templates, builtIn()}) {
+// asset reads a picture that lies beside a content file, a template, or a file in the given loose folder.
+func (p *Project) asset(from doc.Pos, name string, loose Folder) ([]byte, error) {
+	if _, ok := p.folders.Content.holds(from.File); ok {
+		return p.Catalog.Asset(from.File, name)
+	}
+	for _, folder := range []Folder{loose, p.folders.Templates, builtIn()} {
 		file, ok := folder.holds(from.File)
 		if !ok {
 			continue
@@ -138,14 +140,11 @@ func (p *Project) asset(from doc.Pos, name string, more ...Folder) ([]byte, erro
 		if !fs.ValidPath(wanted) || path.IsAbs(name) {
 			return nil, diag.Errorf("picture", from, "%s lies outside %s", name, folder.Name).WithHint("put the picture beside the text")
 		}
-		// A dated folder holds only dated files, so its pictures lie one level up.
-		for _, candidate := range []string{wanted, path.Join(path.Dir(path.Dir(file)), name)} {
-			switch data, err := input.ReadFile(folder.FS, candidate); {
-			case err == nil:
-				return data, nil
-			case fs.ValidPath(candidate) && !errors.Is(err, fs.ErrNotExist):
-				return nil, input.Unreadable(path.Join(folder.Name, candidate), err)
-			}
+		switch data, err := input.ReadFile(folder.FS, wanted); {
+		case err == nil:
+			return data, nil
+		case !errors.Is(err, fs.ErrNotExist):
+			return nil, input.Unreadable(path.Join(folder.Name, wanted), err)
 		}
 	}
 	return nil, diag.Errorf("picture", from, "there is no picture %s", name).WithHint("put it beside %s", from.File)

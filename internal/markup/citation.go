@@ -111,7 +111,8 @@ func (ref *reference) fill(spans doc.Text, t target, context [2][]string) error 
 		return ref.fail("reference-form", "the target is now "+cite(t.steps()), "the link has places for %d numbers, but its target has %d", slots, len(numerals))
 	}
 	omitted := numerals[:len(numerals)-slots]
-	if !t.standsAlone(slots) && !(t.link.Document == "" && hasPrefix(context[0], omitted)) && !hasPrefix(context[1], omitted) {
+	withinOwnClause := t.link.Document == "" && hasPrefix(context[0], omitted)
+	if !t.standsAlone(slots) && !withinOwnClause && !hasPrefix(context[1], omitted) {
 		return ref.fail("reference-form", "leave the link's text empty to print "+cite(t.steps()), "this short citation would be read as another clause than its target")
 	}
 	numerals = numerals[len(omitted):]

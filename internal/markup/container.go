@@ -128,7 +128,6 @@ func (r *reader) setWidths(table *doc.Table, widths []float64, pos doc.Pos) {
 func (r *reader) letterheadBlocks(n *containerNode, earlier []doc.Block) []doc.Block {
 	outline, aside, letterhead := r.outline, r.aside, r.letterhead
 	r.outline, r.aside, r.letterhead = newOutline(Front{}), true, true
-	blocks := append(earlier, r.blocks(n)...)
-	r.outline, r.aside, r.letterhead = outline, aside, letterhead
-	return blocks
+	defer func() { r.outline, r.aside, r.letterhead = outline, aside, letterhead }()
+	return append(earlier, r.blocks(n)...)
 }

@@ -1,10 +1,8 @@
 package redline
 
 import (
-	"bytes"
-	"encoding/json"
-
 	"docgen/internal/input"
+	"docgen/internal/jsontext"
 	"docgen/internal/tariff"
 )
 
@@ -121,12 +119,7 @@ func (r *Report) JSON() ([]byte, error) {
 		}
 		report.Editions = append(report.Editions, edition)
 	}
-	var out bytes.Buffer
-	encoder := json.NewEncoder(&out)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	err := encoder.Encode(report)
-	return out.Bytes(), err
+	return jsontext.Marshal(report)
 }
 
 // phrases lists the words that gave way to others, within a clause that both versions have.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"docgen/internal/input"
+	"docgen/internal/jsontext"
 )
 
 const (
@@ -62,7 +63,7 @@ func (r *run) index(products []*productView) {
 		}
 		index.Products = append(index.Products, entry)
 	}
-	data, err := marshal(index)
+	data, err := jsontext.Marshal(index)
 	r.failed(err)
 	r.put(indexFile, data)
 }

@@ -1,7 +1,6 @@
 package site
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -131,15 +130,6 @@ func parseLedger(data []byte) (*ledger, error) {
 		return nil, errors.New("it is not a record that docgen wrote")
 	}
 	return l, nil
-}
-
-func marshal(value any) ([]byte, error) {
-	var out bytes.Buffer
-	encoder := json.NewEncoder(&out)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	err := encoder.Encode(value)
-	return out.Bytes(), err
 }
 
 // product gives nil if there is none.

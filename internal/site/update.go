@@ -11,12 +11,13 @@ import (
 
 	"docgen/internal/diag"
 	"docgen/internal/journal"
+	"docgen/internal/jsontext"
 )
 
 // update lists the changes in an order that leaves no link dead after any of them. New files come first, which nothing
 // names yet, and of those the ones at the root last, where a visitor enters. Replacements follow, then removals.
 func (r *run) update() {
-	data, err := marshal(r.ledger)
+	data, err := jsontext.Marshal(r.ledger)
 	r.failed(err)
 	r.files[ledgerFile] = data
 

@@ -3,7 +3,6 @@ package tariff
 import (
 	"bytes"
 	"encoding/csv"
-	"encoding/json"
 	"fmt"
 	"iter"
 	"slices"
@@ -12,6 +11,7 @@ import (
 	"text/tabwriter"
 
 	"docgen/internal/input"
+	"docgen/internal/jsontext"
 )
 
 // All gives every price with its tariff. The fees come last, under a tariff whose ID is "fees".
@@ -51,12 +51,7 @@ func (s *Sheet) JSON() ([]byte, error) {
 		}
 		sheet.Prices = append(sheet.Prices, e)
 	}
-	var out bytes.Buffer
-	encoder := json.NewEncoder(&out)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	err := encoder.Encode(sheet)
-	return out.Bytes(), err
+	return jsontext.Marshal(sheet)
 }
 
 // CSV gives the sheet as a German Excel opens it: UTF-8 with a byte-order mark, semicolons and decimal commas.
