@@ -27,7 +27,7 @@ func (j *judgement) doubledWords(p *passage) {
 		}
 		// "Sie sie", "ein Ein-Personen-Haushalt" and "das Essen essen" are two different words.
 		start, _ := p.sentence(first.start)
-		if p.text(i) != p.text(i-1) && (first.start > start || capitalised(p.text(i))) || listed(" sie an zu ", word) ||
+		if p.text(i) != p.text(i-1) && (first.start > start || capitalised(p.text(i))) || listed(" sie an ", word) ||
 			strings.HasPrefix(p.plain[second.end:], "-") || strings.HasSuffix(p.plain[:first.start], "-") ||
 			listed(pronouns, word) && (opensRelativeClause(p.lower[start:first.start]) || p.participleFollows(i)) {
 			continue

@@ -32,7 +32,11 @@ func (j *judgement) spellings() {
 		towns = append(towns, townsIn(p)...)
 		addresses, names = append(addresses, addressesIn(p)...), append(names, firmsIn(p)...)
 	}
-	j.compare("the address", streets, func(a, b mention) bool { return lastWord(a.key) == lastWord(b.key) && near(a.key, b.key) })
+	j.compare("the address", streets, func(a, b mention) bool {
+		// A slip is in the name or in the number; one in both makes another address.
+		x, y := lastWord(a.key), lastWord(b.key)
+		return x == y && near(a.key, b.key) || strings.TrimSuffix(a.key, x) == strings.TrimSuffix(b.key, y) && len(x) > 1 && near(x, y)
+	})
 	j.compare("the address", towns, func(a, b mention) bool {
 		x, y := strings.Split(a.key, "|"), strings.Split(b.key, "|")
 		return x[0] == y[0] && (x[1] != y[1] || near(x[2], y[2]))
