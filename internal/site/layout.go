@@ -27,6 +27,8 @@ const (
 	maxPageSize = 16 << 20
 )
 
+var errPageSize = fmt.Errorf("a page outgrows the limit of %d MiB", maxPageSize>>20)
+
 // layout is templates/site: its HTML files are templates, and all others are copied to assets/.
 type layout struct {
 	set    *template.Template
@@ -34,7 +36,8 @@ type layout struct {
 	// sources has the path that users know for each template file.
 	sources map[string]string
 	// root leads from the page that is being made to the site's root.
-	root string
+	root   string
+	budget budget
 }
 
 // readLayout reads the built-in files and then the user's, whose files and definitions replace those of the same name.
@@ -44,7 +47,7 @@ func readLayout(own compose.Folder) (*layout, diag.List) {
 		"url":  func(parts ...string) string { return l.root + escapePath(path.Join(parts...)) },
 		"size": germanSize,
 		"join": strings.Join,
-	})
+	}).Funcs(l.budget.functions())
 	var findings diag.List
 	for _, folder := range []compose.Folder{{FS: templates.FS, Name: "templates"}, own} {
 		if folder.FS == nil {
@@ -60,7 +63,7 @@ func readLayout(own compose.Folder) (*layout, diag.List) {
 			}
 		}
 	}
-	return l, findings
+	return l, append(findings, diag.From(countSteps(l.set))...)
 }
 
 func (l *layout) add(folder compose.Folder, name string) diag.List {
@@ -83,6 +86,7 @@ func (l *layout) add(folder compose.Folder, name string) diag.List {
 
 func (l *layout) execute(name string, data any) ([]byte, error) {
 	var out boundedBuffer
+	l.budget = budget{}
 	if err := l.set.ExecuteTemplate(&out, name, data); err != nil {
 		return nil, l.finding(err)
 	}
@@ -103,7 +107,7 @@ type boundedBuffer struct{ bytes bytes.Buffer }
 
 func (b *boundedBuffer) Write(data []byte) (int, error) {
 	if b.bytes.Len()+len(data) > maxPageSize {
-		return 0, fmt.Errorf("a page outgrows the limit of %d MiB", maxPageSize>>20)
+		return 0, errPageSize
 	}
 	return b.bytes.Write(data)
 }
