@@ -7,9 +7,9 @@ import (
 	"runtime/metrics"
 )
 
-// smallHeap is the size up to which no garbage is collected. Go's own, 4 MiB, has one build collect five times, and a
-// mailing every few letters.
-const smallHeap = 32 << 20
+// headroom is the least by which the heap grows between two collections. Go's own, 4 MiB, has one build collect five
+// times, and a mailing every few letters.
+const headroom = 64 << 20
 
 // tuneMemory leaves the collector alone if the user has set it.
 func tuneMemory() {
@@ -17,16 +17,16 @@ func tuneMemory() {
 		return
 	}
 	debug.SetGCPercent(-1)
-	useHugePages(smallHeap)
+	useHugePages(headroom)
 	paceCollector()
 }
 
-// paceCollector lets the heap grow to smallHeap, or to twice what is in use, and renews that after each collection.
+// paceCollector lets the heap grow by headroom, or by as much as is in use, and renews that after each collection.
 func paceCollector() {
 	const least = 4 << 20 // Go scales this floor by the percentage too
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
 	inUse := int(max(live[0].Value.Uint64(), least))
-	debug.SetGCPercent(max(100, 100*(smallHeap-inUse)/inUse))
+	debug.SetGCPercent(max(100, 100*(headroom>>10)/(inUse>>10)))
 	runtime.AddCleanup(new(*int), func(struct{}) { paceCollector() }, struct{}{})
 }
