@@ -63,7 +63,7 @@ func TestFailingWritesChangeNothing(t *testing.T) {
 	before, after, publish := prepareBigChange(t)
 	// The system refuses to let a file grow beyond so many blocks, as it does on a full disk.
 	for _, blocks := range []string{"0", "8", "24"} {
-		out, err := exec.Command("sh", append([]string{"-c", "ulimit -f " + blocks + ` && exec docgen "$@"`, "sh"}, publish("site")...)...).CombinedOutput()
+		out, err := exec.Command("/bin/sh", append([]string{"-c", "ulimit -f " + blocks + ` && exec docgen "$@"`, "sh"}, publish("site")...)...).CombinedOutput()
 		if err == nil || !strings.Contains(string(out), "file too large") || strings.Contains(string(out), "published ") {
 			t.Fatalf("with %s blocks: %v\n%s", blocks, err, out)
 		}
