@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"docgen/internal/build"
+	"docgen/internal/catalog"
 	"docgen/internal/check"
 	"docgen/internal/diag"
 	"docgen/internal/input"
@@ -78,7 +79,7 @@ func (c *checkCmd) content(s *session) (*check.Checker, error) {
 		return checker, err
 	}
 	// Rates that have run out since are no fault of any edition, and must not fail --strict on a later day.
-	s.findings = slices.DeleteFunc(s.findings, func(f diag.Finding) bool { return f.Severity == diag.Warning && f.Rule == "rates-expired" })
+	s.findings = slices.DeleteFunc(s.findings, func(f diag.Finding) bool { return f.Severity == diag.Warning && f.Rule == catalog.RatesExpired })
 	var builder build.Builder
 	for _, edition := range editions {
 		_, findings := builder.Render(edition, build.Options{Formats: []build.Format{build.PDF}, DryRun: true, Review: checker.Review})

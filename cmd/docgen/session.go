@@ -9,6 +9,7 @@ import (
 	"time"
 	_ "time/tzdata" // Windows has no zone files
 
+	"docgen/internal/catalog"
 	"docgen/internal/compose"
 	"docgen/internal/diag"
 	"docgen/internal/input"
@@ -100,7 +101,7 @@ func (s *session) edition(project *compose.Project, product string, day input.Da
 }
 
 func isNoEdition(err error) bool {
-	return slices.ContainsFunc(diag.From(err), func(f diag.Finding) bool { return f.Rule == "no-edition" })
+	return slices.ContainsFunc(diag.From(err), func(f diag.Finding) bool { return f.Rule == catalog.NoEdition })
 }
 
 // history lists a product's editions. Its faults, and a warning if the rates have run out, stay in the session.

@@ -192,9 +192,3 @@ func (p *Page) Print() []byte {
 	p.t.Helper()
 	return Run(p, chromedp.PrintToPDF(chromedp.PDFPaper(chromedp.PaperA4)))
 }
-
-// Screenshot gives what the window shows, as a PNG.
-func (p *Page) Screenshot() []byte {
-	p.t.Helper()
-	return Run(p, chromedp.CaptureScreenshot())
-}

@@ -45,16 +45,19 @@ type Text struct {
 	From   input.Date
 }
 
-// Edition resolves a product on a day. For a day outside the product's life, the finding's rule is "no-edition".
+// NoEdition is the rule of the finding that a product does not exist on a day.
+const NoEdition = "no-edition"
+
+// Edition resolves a product on a day. For a day outside the product's life, the finding's rule is NoEdition.
 func (c *Catalog) Edition(product string, day input.Date) (*Edition, error) {
 	p, err := c.Product(product)
 	switch {
 	case err != nil:
 		return nil, err
 	case day.Before(p.Start):
-		return nil, diag.Errorf("no-edition", doc.Pos{}, "%s has no edition on %s: it starts on %s", p.ID, day.ISO(), p.Start.ISO())
+		return nil, diag.Errorf(NoEdition, doc.Pos{}, "%s has no edition on %s: it starts on %s", p.ID, day.ISO(), p.Start.ISO())
 	case !p.End.IsZero() && day.After(p.End):
-		return nil, diag.Errorf("no-edition", doc.Pos{}, "%s has no edition on %s: it ended on %s", p.ID, day.ISO(), p.End.ISO())
+		return nil, diag.Errorf(NoEdition, doc.Pos{}, "%s has no edition on %s: it ended on %s", p.ID, day.ISO(), p.End.ISO())
 	}
 	own := c.suppliers[p.Supplier]
 	e := &Edition{Day: day, Product: p, catalog: c, places: []*place{c.products[p.ID], own, c.shared}, uses: map[Use]bool{}}

@@ -13,9 +13,6 @@ import (
 	"docgen/render/doc"
 )
 
-// minContrast is WCAG's level AA for text.
-const minContrast = 4.5
-
 // themeFile is theme.yaml. Each layer is decoded onto the one below it.
 type themeFile struct {
 	Colors struct {
@@ -129,16 +126,16 @@ func (f *themeFile) checkContrast() diag.List {
 		color
 	}{{"text", c.Text}, {"muted", c.Muted}, {"accent", c.Accent}} {
 		ratio, ground := ink.Contrast(doc.White()), "paper"
-		if ratio >= minContrast {
+		if ratio >= doc.MinContrast {
 			ratio, ground = ink.Contrast(c.Tint.Color), "the tint"
 		}
-		if ratio < minContrast {
+		if ratio < doc.MinContrast {
 			pos, set := c.Positions[ink.name]
 			if !set {
 				pos = f.Pos
 			}
 			findings.Add(diag.Warnf("contrast", pos, "the %s colour has a contrast of only %.2f:1 on %s", ink.name, ratio, ground).
-				WithHint("text needs %.1f:1; choose a darker colour or a lighter tint", minContrast))
+				WithHint("text needs %.1f:1; choose a darker colour or a lighter tint", doc.MinContrast))
 		}
 	}
 	return findings

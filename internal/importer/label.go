@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"docgen/internal/importer/source"
+	"docgen/render/doc"
 )
 
 // form is what the labels of one list share. A closing dot is no part of it, as texts are careless with that.
@@ -128,7 +128,7 @@ func (l label) readings(numeral string, closed bool) []label {
 	upper := strings.ToUpper(numeral)
 	const highestRoman = 39
 	for count := 1; count <= highestRoman && strings.Trim(upper, "IVX") == ""; count++ {
-		if roman := source.Roman(count); roman == numeral {
+		if roman := doc.Roman(count); roman == numeral {
 			add("I", numeral, count, false)
 		} else if roman == upper {
 			add("i", numeral, count, false)

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"docgen/render/doc"
 )
 
 const labelHint = `give the first number with its signs, such as "1.", "1.1", "§ 1", "(1)", "a)" or "I."`
@@ -65,9 +67,9 @@ func (l label) count(n int) string {
 	case "A":
 		return strings.ToUpper(letters(n))
 	case "I":
-		return roman(n)
+		return doc.Roman(n)
 	case "i":
-		return strings.ToLower(roman(n))
+		return strings.ToLower(doc.Roman(n))
 	default:
 		return strconv.Itoa(n)
 	}
@@ -103,14 +105,4 @@ func letters(n int) string {
 		s = string(rune('a'+(n-1)%26)) + s
 	}
 	return s
-}
-
-func roman(n int) string {
-	values := []int{1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1}
-	var b strings.Builder
-	for i, sign := range []string{"M", "CM", "D", "CD", "C", "XC", "L", "XL", "X", "IX", "V", "IV", "I"} {
-		b.WriteString(strings.Repeat(sign, n/values[i]))
-		n %= values[i]
-	}
-	return b.String()
 }

@@ -13,9 +13,6 @@ import (
 	"docgen/render/doc"
 )
 
-// minContrast is what WCAG asks of text.
-const minContrast = 4.5
-
 // admit brings the content's editions into the ledger. It sets none unless all of them may be published.
 func (r *run) admit() {
 	var due []approval.Status
@@ -173,7 +170,7 @@ func (r *run) describe(p *product, e *compose.Edition) {
 	}
 	// The style sheet's grey text needs a pale tint.
 	const palest = 1.25
-	if c := e.Theme.Colors; c.Accent.Contrast(c.Tint) >= minContrast && c.Tint.Contrast(doc.White()) <= palest {
+	if c := e.Theme.Colors; c.Accent.Contrast(c.Tint) >= doc.MinContrast && c.Tint.Contrast(doc.White()) <= palest {
 		p.Supplier.Accent, p.Supplier.Tint = c.Accent.Hex(), c.Tint.Hex()
 	}
 }

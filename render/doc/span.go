@@ -24,6 +24,9 @@ type Span struct {
 	Pos  Pos
 }
 
+// CountsPages reports whether the span is a page's number or the count of pages.
+func (s Span) CountsPages() bool { return s.Kind == PageNumber || s.Kind == PageCount }
+
 // SpanKind tells words from the few things that stand among them.
 type SpanKind uint8
 

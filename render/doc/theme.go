@@ -96,6 +96,9 @@ func RGB(r, g, b uint8) Color {
 // Hex gives the screen colour as #rrggbb.
 func (c Color) Hex() string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 
+// MinContrast is the ratio that WCAG's level AA asks of text.
+const MinContrast = 4.5
+
 // Contrast is the WCAG contrast ratio of two colours, from 1 to 21.
 func (c Color) Contrast(other Color) float64 {
 	a, b := c.luminance()+0.05, other.luminance()+0.05

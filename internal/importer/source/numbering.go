@@ -3,6 +3,8 @@ package source
 import (
 	"strconv"
 	"strings"
+
+	"docgen/render/doc"
 )
 
 const (
@@ -184,24 +186,11 @@ func wordNumeral(n int, format string) (string, bool) {
 	case "upperLetter":
 		return strings.ToUpper(letters()), true
 	case "lowerRoman":
-		return strings.ToLower(Roman(n)), true
+		return strings.ToLower(doc.Roman(n)), true
 	case "upperRoman":
-		return Roman(n), true
+		return doc.Roman(n), true
 	case "none", "bullet":
 		return "", true
 	}
 	return strconv.Itoa(n), false
-}
-
-// Roman writes a number in capital roman numerals.
-func Roman(n int) string {
-	values := [...]int{1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1}
-	signs := [...]string{"M", "CM", "D", "CD", "C", "XC", "L", "XL", "X", "IX", "V", "IV", "I"}
-	var b strings.Builder
-	for i, value := range values {
-		for ; n >= value; n -= value {
-			b.WriteString(signs[i])
-		}
-	}
-	return b.String()
 }

@@ -3,6 +3,8 @@ package docx
 import (
 	"strconv"
 	"strings"
+
+	"docgen/render/doc"
 )
 
 // numberFormat is one of Word's ways to write a count.
@@ -30,21 +32,12 @@ func (f numberFormat) numeral(count int) string {
 	case upperLetter:
 		return strings.ToUpper(lowerLetter.numeral(count))
 	case lowerRoman:
-		return strings.Repeat("m", count/1000) + romanDigit(count/100%10, "cdm") + romanDigit(count/10%10, "xlc") + romanDigit(count%10, "ivx")
+		return strings.ToLower(doc.Roman(count))
 	case upperRoman:
-		return strings.ToUpper(lowerRoman.numeral(count))
+		return doc.Roman(count)
 	default:
 		return ""
 	}
-}
-
-// romanDigit writes one decimal place, given its signs for one, five and ten.
-func romanDigit(digit int, signs string) string {
-	pattern := []byte([...]string{"", "0", "00", "000", "01", "1", "10", "100", "1000", "02"}[digit])
-	for i, sign := range pattern {
-		pattern[i] = signs[sign-'0']
-	}
-	return string(pattern)
 }
 
 // parseNumeral gives the format and count of a numeral. Of two readings it takes the lower: i is one, and c three.

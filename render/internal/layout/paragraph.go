@@ -26,7 +26,7 @@ func (b *builder) paragraph(out *stack, f frame, p *doc.Paragraph) {
 	default:
 		out.space(space)
 	}
-	if f = f.tagged("P"); slices.ContainsFunc(p.Text, countsPages) {
+	if f = f.tagged("P"); slices.ContainsFunc(p.Text, doc.Span.CountsPages) {
 		b.pageNumbers(out, f, p)
 	} else {
 		b.lines(out, f, p.Text, text.Params{NoHyphens: f.letterhead || f.rigid == placedName || f.size >= b.theme.Sizes.Lead && f.align != doc.Justify}, p.Pos)
@@ -98,10 +98,6 @@ func (e *Engine) naturalWidth(f frame, t doc.Text) float64 {
 
 // roundingRoom is added to a measured width, so that the text is sure to fit it.
 const roundingRoom = 0.01
-
-func countsPages(span doc.Span) bool {
-	return span.Kind == doc.PageNumber || span.Kind == doc.PageCount
-}
 
 // pageNumbers adds a paragraph that is set anew for each page on which it is painted.
 func (b *builder) pageNumbers(out *stack, f frame, p *doc.Paragraph) {

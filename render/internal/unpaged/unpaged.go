@@ -27,12 +27,12 @@ const separators = "·•|\n"
 // Text leaves out each phrase that counts pages. A phrase ends at a separator, so that "Stand 1. März · Seite 1
 // von 2" keeps its date.
 func Text(text doc.Text) doc.Text {
-	if !slices.ContainsFunc(text, countsPages) {
+	if !slices.ContainsFunc(text, doc.Span.CountsPages) {
 		return text
 	}
 	var kept doc.Text
 	for _, phrase := range phrases(text) {
-		if slices.ContainsFunc(phrase, countsPages) {
+		if slices.ContainsFunc(phrase, doc.Span.CountsPages) {
 			continue
 		}
 		if kept == nil && len(phrase) > 0 {
@@ -46,17 +46,13 @@ func Text(text doc.Text) doc.Text {
 	return kept
 }
 
-func countsPages(span doc.Span) bool {
-	return span.Kind == doc.PageNumber || span.Kind == doc.PageCount
-}
-
 // phrases cuts a text before each separator.
 func phrases(text doc.Text) []doc.Text {
 	all := make([]doc.Text, 1)
 	for _, span := range text {
 		start := 0
 		add := func(end int) {
-			if part := span; end > start || countsPages(span) {
+			if part := span; end > start || span.CountsPages() {
 				part.Text, span.Anchor = span.Text[start:end], ""
 				all[len(all)-1] = append(all[len(all)-1], part)
 			}
